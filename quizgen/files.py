@@ -6,8 +6,9 @@ import re
 import secrets
 import unicodedata
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from quizgen.errors import Place, QuizgenError
 
@@ -42,24 +43,30 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def write_atomic(path: Path, data: bytes, *, durable: bool = True) -> None:
-    """`durable` waits for the disk; leave it off for a file that can be made again."""
-    temporary = None
+    with replacing(path, durable=durable) as file:
+        file.write(data)
+
+
+@contextmanager
+def replacing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
+    """A file that takes the path once it is whole. `durable` waits for the disk; what can be made again need not."""
+    temporary = path.parent / f".quizgen-{secrets.token_hex(6)}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        temporary = path.with_name(f".quizgen-{secrets.token_hex(6)}.part")
         with temporary.open("xb") as file:
-            file.write(data)
+            yield file
             if durable:
                 file.flush()
                 os.fsync(file.fileno())
         temporary.replace(path)
     except OSError as error:
-        if temporary:
-            temporary.unlink(missing_ok=True)
         fix = "Check the folder and the free space on the disk, then run the command again."
         if isinstance(error, PermissionError):
             fix = "If it is open in another program, close it; then run the command again."
         raise QuizgenError(f"it cannot be written ({error.strerror})", fix, Place(str(path))) from None
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
 
 
 def safe_name(text: str, taken: set[str]) -> str:

@@ -16,7 +16,7 @@ from quizgen.exam.ledger import LEDGER, open_ledger
 from quizgen.exam.record import RECORD, Record, Student, open_record, save_record
 from quizgen.exam.review import REVIEW
 from quizgen.exam.roster import SheetOptions, read_roster
-from quizgen.files import locked, write_atomic
+from quizgen.files import locked
 from quizgen.problem.check import unstated
 from quizgen.publish.binding import bind
 from quizgen.publish.class_key import class_key
@@ -118,8 +118,8 @@ def _print(composer: Composer, folder: Path, options: PressOptions, notify: Noti
         Job(f".key/{n}.pdf" if len(parts) > 1 else "key.pdf", partial(class_key, composer, part))
         for n, part in enumerate(parts)
     ]
-    press.run(jobs + keys, "Typesetting")
-    write_atomic(folder / "papers.pdf", bind([folder / job.pdf for job in jobs[: len(holders)]]), durable=False)
+    press.run(keys + jobs, "Typesetting")  # the longest first, so that no core is left to finish alone
+    bind((folder / job.pdf for job in jobs[: len(holders)]), folder / "papers.pdf")
     if len(keys) > 1:
-        write_atomic(folder / "key.pdf", bind([folder / job.pdf for job in keys]), durable=False)
+        bind((folder / job.pdf for job in keys), folder / "key.pdf")
     return Built(composer.record, press.engine.language, len(press.made))

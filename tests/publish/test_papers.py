@@ -124,7 +124,6 @@ def test_only_a_late_students_pages_are_typeset(desk):
 
 def test_a_large_class_is_bound_in_parts(desk, monkeypatch):
     monkeypatch.setattr("quizgen.publish.build._KEY_PART", 2)
-    monkeypatch.setattr("quizgen.publish.binding._OPEN_AT_ONCE", 2)
     desk.build(options="--engine typst")
     for name in ("key.pdf", "papers.pdf"):
         assert list(dict.fromkeys(re.findall("007|B12|C3", desk.text(f"out/{name}")))) == ["007", "B12", "C3"]
