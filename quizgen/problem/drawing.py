@@ -4,7 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from grader.chain import Value
 from quizgen.problem.figure import Figure, Point, Shape
@@ -39,7 +39,7 @@ class Label:
     pieces: tuple[Piece, ...]
     upright: bool = True  # or else read from the right
 
-    @property
+    @cached_property
     def half(self) -> Point:
         along, across = width_of(self.pieces) / 2, _HEIGHT / 2
         return (along, across) if self.upright else (across, along)
@@ -86,7 +86,7 @@ def _bounds(points: Sequence[Point]) -> tuple[float, float, float, float]:
 
 
 def _xy(points: Sequence[complex]) -> tuple[Point, ...]:
-    return tuple((point.real, point.imag) for point in points)
+    return tuple([(point.real, point.imag) for point in points])
 
 
 def _direction(side: str) -> complex:
@@ -103,7 +103,7 @@ class _Sheet:
     def __init__(self, scale: float, origin: complex) -> None:
         self.scale, self.origin = scale, origin
         self.strokes: list[Stroke] = []
-        self.wishes: list[list[Label]] = []  # for each text, its places from best to worst
+        self.wishes: list[Iterator[Label]] = []  # for each text, its places from best to worst
 
     def add(self, shape: Shape) -> None:
         spec = shape.spec
@@ -131,7 +131,7 @@ class _Sheet:
         fill, paths = shape.spec.fill, tuple(map(_xy, rings))
         if fill and fill.startswith("hatch"):
             self.strokes.append(Stroke(paths, "none", True, "white"))
-            self.strokes.append(Stroke(tuple(map(_xy, _hatching(rings, -1 if fill == "hatch_back" else 1))), "hatch"))
+            self.strokes.append(_hatched(paths, -1 if fill == "hatch_back" else 1))
             fill = None
         self.strokes.append(Stroke(paths, shape.spec.style, True, fill))
 
@@ -172,14 +172,13 @@ class _Sheet:
         if abs(along.real) < 1e-6 and width_of(pieces) < span - 1:
             places = [Label(_xy([(a + b) / 2 + way * (_HEIGHT / 2 + 0.5)])[0], pieces, False) for way in (-1, 1)]
         across = 1j if abs(along.imag) < 1e-6 else out
-        for gap in (0.0, 1.0, 2.5):
-            places += [_beside(pieces, (a + b) / 2, across, gap), _beside(pieces, b + tail, along, gap)]
-            places += [_beside(pieces, a - tail, -along, gap), _beside(pieces, (a + b) / 2, -across, gap)]
-        self.wishes += [places] if pieces else []
+        starts = (((a + b) / 2, across), (b + tail, along), (a - tail, -along), ((a + b) / 2, -across))
+        others = (_beside(pieces, point, way, gap) for gap in (0.0, 1.0, 2.5) for point, way in starts)
+        self.wishes += [itertools.chain(places, others)] if pieces else []
 
     def near(self, pieces: tuple[Piece, ...], point: complex, way: complex, gap: float) -> None:
         ways = [way * turn for turn in (1, 1 + 1j, 1 - 1j, 1j, -1j)] if way else [0, 1j, -1j, 1, -1]
-        self.wishes += [[_beside(pieces, point, w, gap + more) for more in (0, 1.5, 3) for w in ways]] if pieces else []
+        self.wishes += [(_beside(pieces, point, w, gap + more) for more in (0, 1.5, 3) for w in ways)] if pieces else []
 
     def finish(self) -> Drawing:
         segments = [
@@ -192,10 +191,12 @@ class _Sheet:
         labels: list[Label] = []
         collisions = []
         for places in self.wishes:
-            free = (p for p in places if not any(_overlap(p, other) for other in labels) and not _crossed(p, segments))
+            best = next(places)
+            apart = (p for p in itertools.chain([best], places) if not any(_overlap(p, other) for other in labels))
+            free = (place for place in apart if not _crossed(place, segments))
             if (label := next(free, None)) is None:
-                collisions.append("".join(piece.text for piece in places[0].pieces))
-            labels.append(label or places[0])
+                collisions.append("".join(piece.text for piece in best.pieces))
+            labels.append(label or best)
         corners = [
             (one.centre[0] + s * one.half[0], one.centre[1] + s * one.half[1]) for one in labels for s in (-1, 1)
         ]
@@ -216,6 +217,11 @@ def _circle(centre: complex, radius: float) -> list[complex]:
     return [centre + radius * complex(math.cos(a), math.sin(a)) for a in (math.tau * n / sides for n in range(sides))]
 
 
+@lru_cache(maxsize=512)
+def _hatched(paths: tuple[tuple[Point, ...], ...], lean: int) -> Stroke:
+    return Stroke(tuple(map(_xy, _hatching([[complex(*point) for point in path] for path in paths], lean))), "hatch")
+
+
 def _hatching(rings: list[list[complex]], lean: int) -> Iterator[list[complex]]:
     """Lines at 45 degrees on one grid, so that the hatching of neighbouring pieces of a part lines up."""
     turn = _unit(complex(1, lean))
@@ -231,15 +237,17 @@ def _hatching(rings: list[list[complex]], lean: int) -> Iterator[list[complex]]:
 
 
 def _overlap(one: Label, other: Label) -> bool:
-    return all(abs(one.centre[n] - other.centre[n]) < one.half[n] + other.half[n] + 0.4 * (1 - n) for n in (0, 1))
+    across, up = abs(one.centre[0] - other.centre[0]), abs(one.centre[1] - other.centre[1])
+    return across < one.half[0] + other.half[0] + 0.4 and up < one.half[1] + other.half[1]
 
 
 def _crossed(label: Label, segments: list[tuple[Point, Point]]) -> bool:
     (cx, cy), (hx, hy) = label.centre, label.half
+    left, right, low, high = cx - hx, cx + hx, cy - hy, cy + hy
     for (x0, y0), (x1, y1) in segments:
-        if (x0 < cx - hx and x1 < cx - hx) or (x0 > cx + hx and x1 > cx + hx):
+        if (y0 < low and y1 < low) or (y0 > high and y1 > high):
             continue
-        if (y0 < cy - hy and y1 < cy - hy) or (y0 > cy + hy and y1 > cy + hy):
+        if (x0 < left and x1 < left) or (x0 > right and x1 > right):
             continue
         if abs((x1 - x0) * (cy - y0) - (y1 - y0) * (cx - x0)) <= abs(x1 - x0) * hy + abs(y1 - y0) * hx:
             return True

@@ -163,6 +163,11 @@ def _number(text: str | None, scope: Mapping[str, float], cursor: Cursor, *, is_
             raise
 
 
+@lru_cache(maxsize=1024)
+def _words(text: str) -> Line:
+    return tuple(part for block in read_prose(text) if isinstance(block, Paragraph) for part in block.line)
+
+
 class _Walk:
     def __init__(self, figure: FigureSpec, texts: Mapping[str, Maths], scheme: bool) -> None:
         self.figure, self.texts, self.scheme = figure, texts, scheme
@@ -216,14 +221,14 @@ class _Walk:
         if kind == "rectangle":
             (left, bottom), (right, top) = points
             kind, points = "polygon", [(left, bottom), (right, bottom), (right, top), (left, top)]
-        hole, clear = number(spec.hole or "0"), number(spec.clear) if spec.clear else None
+        hole, clear = number(spec.hole) if spec.hole else 0.0, number(spec.clear) if spec.clear else None
         yield Shape(kind, tuple(points), spec, self.text(spec, cursor), radius, hole, clear)
 
     def text(self, spec: ShapeSpec, cursor: Cursor) -> Line:
-        with (cursor / "text").blame():
-            words = tuple(
-                part for block in read_prose(spec.text) if isinstance(block, Paragraph) for part in block.line
-            )
+        words: Line = ()
+        if spec.text:
+            with (cursor / "text").blame():
+                words = _words(spec.text)
         if spec.of and spec.of in self.texts:
             return *words, *((Span(" "),) if words else ()), self.texts[spec.of]
         return words

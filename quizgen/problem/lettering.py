@@ -1,7 +1,8 @@
 """The text of a figure as short pieces that TikZ and SVG can both set, and the room that it takes."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
 
 from quizgen.problem.maths import ACCENTS, Accent, Fenced, Fraction, Maths, Radical, Run, Script, Sign, Upright
 from quizgen.problem.prose import Line, Span
@@ -11,8 +12,7 @@ SCRIPT_SCALE = 0.72
 _WIDTHS = {**dict.fromkeys("iIjlft.,:;'()[]· \u00a0", 0.34), **dict.fromkeys("mwMW=+−×%", 0.84)}  # in ems
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     text: str
     italic: bool = False
     level: int = 0  # -1 below the line, 1 above it
@@ -22,8 +22,8 @@ def pieces_of(line: Line) -> tuple[Piece, ...]:
     merged: list[Piece] = []
     for part in line:
         for piece in [Piece(part.text, part.italic)] if isinstance(part, Span) else _pieces(part, 0):
-            if merged and replace(merged[-1], text="") == replace(piece, text="") and not piece.italic:
-                piece = replace(piece, text=merged.pop().text + piece.text)
+            if merged and merged[-1].level == piece.level and not merged[-1].italic and not piece.italic:
+                piece = Piece(merged.pop().text + piece.text, False, piece.level)
             merged.append(piece)
     return tuple(merged)
 
@@ -51,6 +51,7 @@ def _pieces(node: Maths | None, level: int) -> Iterator[Piece]:
         yield from _pieces(part, level)
 
 
+@lru_cache(maxsize=1024)
 def width_of(pieces: tuple[Piece, ...]) -> float:
     return SIZE * sum(
         _WIDTHS.get(letter, 0.76 if letter.isupper() else 0.53) * (SCRIPT_SCALE if piece.level else 1)

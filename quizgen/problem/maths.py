@@ -77,8 +77,10 @@ COMMANDS = GREEK | dict(
 
 
 def run(*items: Maths) -> Maths:
-    flat = tuple(part for item in items for part in (item.items if isinstance(item, Run) else (item,)))
-    return flat[0] if len(flat) == 1 else Run(flat)
+    flat: list[Maths] = []
+    for item in items:
+        flat += item.items if isinstance(item, Run) else (item,)
+    return flat[0] if len(flat) == 1 else Run(tuple(flat))
 
 
 def symbol_for(name: str) -> Maths:

@@ -9,13 +9,14 @@ import subprocess
 import tempfile
 import threading
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 from quizgen.errors import QuizgenError
 
 _TEX_SECONDS = 300
-_LONG_TABLE = 2000  # cells
 _USE_TYPST = "--engine typst needs no TeX."
 _UNSHARED = "LaTeX's pages could not be shared out between the papers"
 _DEBIAN = "texlive-xetex, texlive-latex-recommended, texlive-pictures and lmodern"
@@ -25,11 +26,29 @@ class MissingTexError(QuizgenError):
     """LaTeX, or a package of it, is not installed."""
 
 
+@dataclass(frozen=True)
+class Batch:
+    """Documents of one kind that share a preamble."""
+
+    kind: str
+    preamble: str
+    bodies: Sequence[str]
+    files: Mapping[str, bytes]  # their images
+
+
 class Engine(Protocol):
     language: str
     batch: int  # documents a run
+    ahead: int  # batches kept ready for each core
 
-    def compile(self, preamble: str, bodies: Sequence[str], files: Mapping[str, bytes]) -> list[bytes]: ...
+    def compile(self, batch: Batch) -> list[bytes]: ...
+
+    def close(self) -> None: ...
+
+
+def _unpack(files: Mapping[str, bytes], folder: Path) -> None:
+    for name, data in files.items():
+        (folder / name).write_bytes(data)
 
 
 def whole_tex(preamble: str, *bodies: str) -> str:
@@ -39,6 +58,7 @@ def whole_tex(preamble: str, *bodies: str) -> str:
 class Latex:
     language = "latex"
     batch = 50
+    ahead = 1
 
     def __init__(self) -> None:
         self._programs = {name: path for name in ("pdflatex", "xelatex") if (path := shutil.which(name))}
@@ -53,15 +73,15 @@ class Latex:
             raise MissingTexError("pdfLaTeX cannot print every letter here", "Install XeLaTeX, or use --engine typst.")
         return "xelatex"
 
-    def compile(self, preamble: str, bodies: Sequence[str], files: Mapping[str, bytes]) -> list[bytes]:
+    def compile(self, batch: Batch) -> list[bytes]:
         """Starting TeX costs as much as several papers, so they go in one run and are cut apart afterwards.
 
         "Page x of y" takes two runs. But papers are nearly all as long as the first, so only the others get two.
         """
+        preamble, bodies = batch.preamble, batch.bodies
         with tempfile.TemporaryDirectory(prefix="quizgen-") as name:
             folder = Path(name)
-            for file, data in files.items():
-                (folder / file).write_bytes(data)
+            _unpack(batch.files, folder)
             made: dict[int, bytes] = {}
             if len(bodies) > 3:
                 (usual,) = self._lengths(folder, preamble, bodies[:1], draft=True)
@@ -74,6 +94,9 @@ class Latex:
                 lengths = self._lengths(folder, preamble, [bodies[n] for n in rest])
                 made |= dict(zip(rest, _cut(folder / "batch.pdf", lengths), strict=True))
             return [made[n] for n in range(len(bodies))]
+
+    def close(self) -> None:
+        """Each run has cleared up after itself."""
 
     def _lengths(self, folder: Path, preamble: str, bodies: Sequence[str], *, draft: bool = False) -> list[int]:
         """Runs TeX once, and gives the number of pages in each body."""
@@ -140,29 +163,39 @@ def _cut(pdf: Path, lengths: Sequence[int]) -> list[bytes]:
 
 
 class Typst:
+    """A compiler reuses what it laid out for the papers before, so each thread keeps one for the whole run."""
+
     language = "typst"
-    batch = 10
+    batch = 4
+    ahead = 4
 
     def __init__(self) -> None:
         self._local = threading.local()
+        self._lock = threading.Lock()
+        self._roots = ExitStack()
+        self._fonts: Any = None
 
-    def compile(self, preamble: str, bodies: Sequence[str], files: Mapping[str, bytes]) -> list[bytes]:
+    def compile(self, batch: Batch) -> list[bytes]:
         import typst
 
-        # The root is a folder that holds only the declared images, so nothing else can be read.
-        with tempfile.TemporaryDirectory(prefix="quizgen-") as name:
-            for file, data in files.items():
-                (Path(name) / file).write_bytes(data)
-            if not hasattr(self._local, "fonts"):
-                self._local.fonts = typst.Fonts()
-            compiler = typst.Compiler(root=name, font_paths=self._local.fonts)
-            try:
-                made = []
-                for body in bodies:
-                    made.append(compiler.compile((preamble + body).encode(), pdf_tags=False))
-                    # Typst keeps its work for ten more runs, which for a long table is 100 MB each.
-                    for _ in range(11 if body.count("], ") > _LONG_TABLE else 0):
-                        compiler.compile(b"", pdf_tags=False)
-            except typst.TypstError as error:
-                raise QuizgenError(f"Typst stopped: {error.message}", "Check any template of your own.") from None
-        return [pdf for pdf in made if isinstance(pdf, bytes)]
+        own = self._local
+        if not hasattr(own, "compiler"):
+            with self._lock:
+                self._fonts = self._fonts or typst.Fonts()
+                # The root is a folder that holds only the declared images, so nothing else can be read.
+                own.root = Path(self._roots.enter_context(tempfile.TemporaryDirectory(prefix="quizgen-")))
+            own.compiler = typst.Compiler(root=own.root, font_paths=self._fonts)
+        _unpack(batch.files, own.root)
+        made = []
+        try:
+            for body in batch.bodies:
+                made.append(own.compiler.compile((batch.preamble + body).encode(), pdf_tags=False))
+                # Typst keeps its work for ten more runs, which for a class's key is 100 MB.
+                for _ in range(11 if batch.kind == "tables" else 0):
+                    own.compiler.compile(b"", pdf_tags=False)
+        except typst.TypstError as error:
+            raise QuizgenError(f"Typst stopped: {error.message}", "Check any template of your own.") from None
+        return made
+
+    def close(self) -> None:
+        self._roots.close()

@@ -14,6 +14,7 @@ WESTERN = r"\x20-\x7e\xa0-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u
 _VIETNAMESE = r"\u01a0\u01a1\u01af\u01b0\u1ea0-\u1ef9"
 _SIGNS = "".join(COMMANDS.values()) + "⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉−√\u2009\u2003"
 _FOREIGN = f"[^{WESTERN}{_VIETNAMESE}{_SIGNS}]"
+_UNSEEN = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")  # control codes, line ends and surrogates
 # A Greek word is a name, where one Greek letter is a symbol.
 _RUN = re.compile(rf"(?:[\u0370-\u03ff]{{3,}}|{_FOREIGN})(?: ?(?:[\u0370-\u03ff]|{_FOREIGN}))*")
 
@@ -29,7 +30,7 @@ class Run:
 
 
 def runs(text: str) -> Iterator[Run]:
-    text = "".join(" " if unicodedata.category(c) in ("Cc", "Zl", "Zp", "Cs") else c for c in text)
+    text = _UNSEEN.sub(" ", text)
     position = 0
     for found in _RUN.finditer(text):
         yield Run(text[position : found.start()])

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from grader.units import SUPERSCRIPTS
-from quizgen.problem.drawing import STYLES, Drawing, Label
+from quizgen.problem.drawing import STYLES, Drawing, Label, Stroke
 from quizgen.problem.maths import (
     COMMANDS,
     THIN,
@@ -47,18 +47,29 @@ def text(value: object) -> str:
             escaped = str(escape_latex(run.text))
             parts.append(rf"\{'RightToLeft' if run.is_right_to_left else 'InFont'}{{{run.family}}}{{{escaped}}}")
         else:
-            escaped = "".join(_IN_TEXT.get(letter) or str(escape_latex(letter)) for letter in run.text)
+            escaped = "".join(map(_letter, run.text))
             escaped = re.sub(r"(?<=[-,'])\{\}(?=[\w ])", "", escaped)
             parts.append(re.sub(f"[^{WESTERN}]", lambda found: rf"\Unicode{{{found[0]}}}", escaped))
     return "".join(parts)
 
 
+@lru_cache(maxsize=1024)
+def _letter(letter: str) -> str:
+    from pylatex.utils import escape_latex
+
+    return _IN_TEXT.get(letter) or str(escape_latex(letter))
+
+
+@lru_cache(maxsize=4096)
+def _sign(sign: str) -> str:
+    is_plain = re.fullmatch(r"[A-Za-z0-9.+=<>()\[\]|/,:;!?*]*", sign)
+    return _SIGNS.get(sign) or (sign if is_plain else rf"\text{{{text(sign)}}}")
+
+
 def maths(node: Maths, *, large: bool = False) -> str:
     match node:
-        case Sign(sign):
-            return _SIGNS.get(sign) or (
-                sign if re.fullmatch(r"[A-Za-z0-9.+=<>()\[\]|/,:;!?*]*", sign) else rf"\text{{{text(sign)}}}"
-            )
+        case Sign():
+            return _sign(node.text)
         case Upright(words, operator):
             return (
                 rf"\operatorname{{{words}}}"
@@ -66,7 +77,7 @@ def maths(node: Maths, *, large: bool = False) -> str:
                 else rf"\textnormal{{{text(words)}}}"
             )
         case Run(items):
-            return "".join(maths(item, large=large) for item in items)
+            return "".join([maths(item, large=large) for item in items])
         case Fraction(top, bottom):
             return rf"\{'d' * large}frac{{{maths(top)}}}{{{maths(bottom)}}}"
         case Radical(body, index):
@@ -102,26 +113,29 @@ def drawing(figure: Drawing) -> str:
     picture.append(NoEscape(rf"\useasboundingbox ({left},{bottom}) rectangle ({right},{top});"))
     picture.append(Command("fontsize", ["8.5", "10"]))
     picture.append(Command("selectfont"))
-    # Basic-layer paths, because TikZ takes several times longer to parse a section full of hatching.
-    for stroke in figure.strokes:
-        code = [rf"\pgfsetfillcolor{{{_FILLS[stroke.fill]}}}"] if stroke.fill else []
-        if stroke.style != "none":
-            width, dashes = STYLES[stroke.style]
-            pattern = "".join(f"{{{dash}mm}}" for dash in dashes)
-            code.append(rf"\pgfsetlinewidth{{{width}mm}}\pgfsetdash{{{pattern}}}{{0mm}}")
-        for path in stroke.paths:
-            code += [rf"\{'Ln' if n else 'Mv'}{{{x:.2f}}}{{{y:.2f}}}" for n, (x, y) in enumerate(path)]
-            code += [r"\pgfpathclose"] * stroke.closed
-        action = ",".join(["fill"] * bool(stroke.fill) + ["stroke"] * (stroke.style != "none"))
-        if stroke.paths and action:
-            rows = ("".join(code[start : start + 8]) for start in range(0, len(code), 8))
-            picture.append(NoEscape("%\n".join(rows) + rf"\pgfusepath{{{action}}}"))
+    picture.extend(NoEscape(code) for code in map(_stroke, figure.strokes) if code)
     picture.append(NoEscape(r"\pgfsetfillcolor{black}"))
     for label in figure.labels:
         options = TikZOptions("anchor=mid", f"rotate={0 if label.upright else 90}")
         at = TikZCoordinate(*(round(value, 2) for value in label.centre))
         picture.append(TikZNode(at=at, options=options, text=_label(label)))
     return str(picture.dumps())
+
+
+@lru_cache(maxsize=1024)
+def _stroke(stroke: Stroke) -> str:
+    """In the basic layer, because TikZ takes several times longer to parse a section full of hatching."""
+    code = [rf"\pgfsetfillcolor{{{_FILLS[stroke.fill]}}}"] if stroke.fill else []
+    if stroke.style != "none":
+        width, dashes = STYLES[stroke.style]
+        pattern = "".join(f"{{{dash}mm}}" for dash in dashes)
+        code.append(rf"\pgfsetlinewidth{{{width}mm}}\pgfsetdash{{{pattern}}}{{0mm}}")
+    for path in stroke.paths:
+        code += [rf"\{'Ln' if n else 'Mv'}{{{x:.2f}}}{{{y:.2f}}}" for n, (x, y) in enumerate(path)]
+        code += [r"\pgfpathclose"] * stroke.closed
+    action = ",".join(["fill"] * bool(stroke.fill) + ["stroke"] * (stroke.style != "none"))
+    rows = ("".join(code[start : start + 8]) for start in range(0, len(code), 8))
+    return "%\n".join(rows) + rf"\pgfusepath{{{action}}}" if stroke.paths and action else ""
 
 
 def _label(label: Label) -> str:

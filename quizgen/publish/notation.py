@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from grader.units import SUPERSCRIPTS, Unit
 from quizgen.problem.maths import THIN, Fenced, Fraction, Maths, Radical, Script, Sign, Upright, run
@@ -13,6 +14,7 @@ _BRACKETS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _ORDINARY_DIGITS = {raised: digit for digit, raised in SUPERSCRIPTS.items()}
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, unit: Unit | None = None, digits: int | None = None) -> Maths:
     mantissa, _, power = show_number(value, digits).partition("×10")
     parts: list[Maths] = [Sign(text) for text in re.findall(r"−|[\d.]+", mantissa)]

@@ -7,7 +7,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,7 +15,7 @@ from quizgen.exam.answer_sheet import archive
 from quizgen.exam.issue import Notify, Track, untracked
 from quizgen.files import shipped, write_atomic
 from quizgen.publish.document import Document
-from quizgen.publish.engines import Engine, Latex, MissingTexError, Typst, whole_tex
+from quizgen.publish.engines import Batch, Engine, Latex, MissingTexError, Typst, whole_tex
 from quizgen.publish.render import Renderer
 from quizgen.publish.wording import Wording
 
@@ -82,13 +82,12 @@ class Press:
         cores = os.cpu_count() or 1
         size = max(min(self.engine.batch, math.ceil(len(jobs) / cores)), 1)
         running: deque[tuple[list[_Source], Future[list[bytes]]]] = deque()
-        with ThreadPoolExecutor(cores) as pool:
+        with closing(self.engine), ThreadPoolExecutor(cores) as pool:
             for batch in self._batches(jobs, size, title):
                 files = {name: data for source in batch for name, data in source.files.items()}
-                running.append(
-                    (batch, pool.submit(self.engine.compile, batch[0].preamble, [s.body for s in batch], files))
-                )
-                while len(running) > cores:
+                work = Batch(batch[0].kind, batch[0].preamble, [source.body for source in batch], files)
+                running.append((batch, pool.submit(self.engine.compile, work)))
+                while len(running) > cores * self.engine.ahead:
                     self._finish(*running.popleft())
             for _ in self.track(range(len(running)), "Finishing"):
                 self._finish(*running.popleft())

@@ -1,7 +1,10 @@
 """Renders a document through the Jinja templates of one markup language."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError, Undefined
 from jinja2.sandbox import SandboxedEnvironment
@@ -22,6 +25,18 @@ class Markup(str):
     """Already in the target language."""
 
 
+def _apply(macro: Callable[..., str], *arguments: object) -> str:
+    return macro(*arguments)
+
+
+class _Sandbox(SandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """A field of the document model is plain data, so it needs none of the sandbox's slow tests."""
+        if attribute in getattr(type(obj), "__dataclass_fields__", ()) and not attribute.startswith("_"):
+            return getattr(obj, attribute)
+        return super().getattr(obj, attribute)
+
+
 class Renderer:
     """Every value that a template prints is escaped, unless a filter or a macro has made it markup."""
 
@@ -31,9 +46,9 @@ class Renderer:
         self.overrides = folders[0]
 
         def escaped(value: object) -> object:
-            return value if isinstance(value, Markup | Undefined) else writer.text(str(value))
+            return value if isinstance(value, (Markup, Undefined)) else writer.text(str(value))
 
-        self.environment = SandboxedEnvironment(
+        self.environment = _Sandbox(
             *("<%", "%>", "<<", ">>", "<#", "#>"),
             loader=FileSystemLoader(folders),
             undefined=StrictUndefined,
@@ -43,7 +58,7 @@ class Renderer:
             auto_reload=False,
         )
         self._turns = 0
-        self.environment.globals |= {"say": say, "range": self._range}
+        self.environment.globals |= {"say": say, "range": self._range, "once": lru_cache(maxsize=64)(_apply)}
         self.environment.filters |= {
             "markup": Markup,
             "line": lambda parts, large=False: Markup(writer.line(parts, large)),

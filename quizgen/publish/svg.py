@@ -1,5 +1,6 @@
 """A drawing as SVG."""
 
+from functools import lru_cache
 from html import escape
 
 from quizgen.problem.drawing import STYLES, Drawing, Label, Stroke
@@ -20,8 +21,11 @@ def svg(figure: Drawing) -> str:
     )
 
 
+@lru_cache(maxsize=1024)
 def _stroke(stroke: Stroke) -> str:
-    paths = "".join("M" + "L".join(f"{x:.2f} {-y:.2f}" for x, y in path) + "Z" * stroke.closed for path in stroke.paths)
+    paths = "".join(
+        "M" + "L".join([f"{x:.2f} {-y:.2f}" for x, y in path]) + "Z" * stroke.closed for path in stroke.paths
+    )
     style = f'fill="{_FILLS[stroke.fill]}"'
     if stroke.style != "none":
         width, dashes = STYLES[stroke.style]

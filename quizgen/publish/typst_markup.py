@@ -35,18 +35,23 @@ def text(value: object) -> str:
     return "".join(parts)
 
 
+@lru_cache(maxsize=4096)
+def _sign(sign: str) -> str:
+    if sign in _SIGNS or re.fullmatch(r"[0-9]+(?:\.[0-9]+)?|[A-Za-z]", sign):
+        return _SIGNS.get(sign, sign)
+    return f"\\u{{{ord(sign):x}}}" if len(sign) == 1 else _string(sign)
+
+
 def maths(node: Maths, *, large: bool = False) -> str:
     match node:
-        case Sign(sign):
-            if sign in _SIGNS or re.fullmatch(r"[0-9]+(?:\.[0-9]+)?|[A-Za-z]", sign):
-                return _SIGNS.get(sign, sign)
-            return f"\\u{{{ord(sign):x}}}" if len(sign) == 1 else _string(sign)
+        case Sign():
+            return _sign(node.text)
         case Upright(words, operator):
             return (
                 f"op({_string(words)})" if operator else f'class("normal", upright({_string(words.replace(*_DOTS))}))'
             )
         case Run(items):
-            return " ".join(maths(item, large=large) for item in items) or '""'
+            return " ".join([maths(item, large=large) for item in items]) or '""'
         case Fraction(top, bottom):
             fraction = f"frac({maths(top)}, {maths(bottom)})"
             return f"display({fraction})" if large else fraction

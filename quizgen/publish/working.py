@@ -1,6 +1,7 @@
 """The worked solution of a step, written from its rule."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from grader.errors import ReworkError
 from grader.unit_text import parse_unit
@@ -22,6 +23,11 @@ from quizgen.solver.tree import COMPARISONS, Apply, Name, Node, Number, Word, wa
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _EQUALS = Sign("=")
+
+
+@lru_cache(maxsize=1024)
+def _in_symbols(problem: Definition, formula: Formula) -> Maths:
+    return Notation(problem.symbols)(formula.tree)
 
 
 class Working:
@@ -46,7 +52,7 @@ class Working:
         match rule:
             case Calculation(formula, equation):
                 if equation:
-                    yield (self.symbolic(equation.tree),)
+                    yield (_in_symbols(self.problem, equation),)
                 yield self.chain(formula, symbol)
             case Root():
                 yield self.symbolic(rule.equation.tree), Span(f", {self.say('numerically')}")
@@ -82,7 +88,7 @@ class Working:
         """symbol = formula = numbers = result, in pieces between which a line may break."""
         values = values or self.values
         result = formula.value(values)
-        pieces = [symbol, self.symbolic(formula.tree)] if symbol else [self.symbolic(formula.tree)]
+        pieces = [*([symbol] if symbol else []), _in_symbols(self.problem, formula)]
         note = ""
         if isinstance(formula.tree, Apply):
             put = substitute(formula, values)
