@@ -1,8 +1,9 @@
 """What the grader needs to know of a problem, and what it gives back."""
 
 import math
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
 from typing import Protocol
@@ -49,7 +50,14 @@ class Box:
     can_be_negative: bool = False
     shop_step: float | None = None  # the answer may be rounded up as far as the next multiple of this
 
-    @property
+    def __hash__(self) -> int:
+        return hash(self.name)  # boxes key several caches, and hashing every field is slow
+
+    @cached_property
+    def without_shop_step(self) -> "Box":
+        return replace(self, shop_step=None)
+
+    @cached_property
     def is_numeric(self) -> bool:
         return self.kind in (Kind.NUMBER, Kind.EXACT, Kind.SIZE)
 
@@ -63,6 +71,11 @@ class Box:
     def named_sizes(self) -> list[Size]:
         """The longest names first."""
         return sorted((size for size in self.sizes if size.name), key=lambda size: -len(size.name))
+
+    @cached_property
+    def has_numbered_sizes(self) -> bool:
+        """Whether a name can look like a plain number, as a bearing's does."""
+        return any(not re.search("[a-z]", size.name.lower().removesuffix("mm")) for size in self.named_sizes)
 
     def digits(self, value: float) -> int:
         """Four significant figures, or as many as a tight tolerance needs."""

@@ -12,6 +12,7 @@ from grader.quantity import Reading, read_answer
 from grader.unit_text import plain
 
 ENTRY_MARGIN = 0.005
+_NO_NAME = re.compile(r"[0-9.]+(?: mm)?")
 _SAME = 5e-5  # 6.4008 mm, worked from the gauge in inches, is the table's 6.401
 
 
@@ -31,6 +32,8 @@ def is_entry(reading: Reading, entry: float) -> bool:
 def find_size(reading: Reading, box: Box) -> Size | None:
     values, sizes = box.entries
     above = bisect_left(values, reading.value)
+    if above < len(values) and values[above] == reading.value:
+        return sizes[above]
     matching = [n for n in (above - 1, above) if 0 <= n < len(values) and is_entry(reading, values[n])]
     return sizes[min(matching, key=lambda n: abs(values[n] - reading.value))] if matching else None
 
@@ -70,7 +73,7 @@ def compare(reading: Reading, target: float, box: Box, suffices: Callable[[float
 
 def read_for(text: str, box: Box) -> Reading:
     """Reads an answer to a numeric box, where a size may go by its name."""
-    if box.named_sizes and len(text) < 100:
+    if box.named_sizes and len(text) < 100 and (box.has_numbered_sizes or not _NO_NAME.fullmatch(text)):
         text = plain(text)
         for size in box.named_sizes:
             # A bearing's 6311 is a name, unless it is also a size.

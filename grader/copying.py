@@ -1,9 +1,11 @@
 """Finds follow-through that follows another paper's key rather than the student's own slip."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import accumulate, islice
 from typing import Any
 
 from grader.chain import Box, Chain, Kind, Mark, Value
@@ -14,6 +16,7 @@ from grader.policy import NOISE, Verdict
 
 _SEVERAL = 3
 _SLIPS = 200
+_MILESTONES = 1024  # sets that a column keeps ready; each takes a bit for every key
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,11 @@ class Keys:
     """Every paper's reference answers to one problem."""
 
     def __init__(self, keys: Mapping[str, Mapping[str, Value]]) -> None:
-        self._papers, self._keys = list(keys), list(keys.values())
+        alike: dict[tuple[Value, ...], list[str]] = {}  # in a large class, many papers have the same numbers
+        for paper, key in keys.items():
+            alike.setdefault(tuple(key.values()), []).append(paper)
+        self._papers = list(alike.values())
+        self._keys = [keys[papers[0]] for papers in self._papers]
         self._columns: dict[str, _Column] = {}
 
     def match(self, paper: str, boxes: Sequence[Box], marks: Mapping[str, Mark]) -> Match | None:
@@ -39,20 +46,20 @@ class Keys:
                 return None
             # Many papers share a standard size and all that follows from it, so a size alone is no evidence.
             first = start if box.kind is Kind.NUMBER else 0
-            others = answered[first][2].near(answered[first][1].value)
-            end = first
-            while end < len(answered) and (fitting := answered[end][2].fitting(others, answered[end][1].value)):
+            others, end = -1, first
+            while end < len(answered) and (fitting := others & answered[end][2].admitting(answered[end][1].value)):
                 others, end = fitting, end + 1
             telling = sum(one.verdict is not Verdict.CORRECT for _, one, _ in answered[start:end])
             if telling == _SEVERAL - 1 and end == len(answered):  # enough, if the whole question matches
                 for _, earlier, column in answered[:start]:
-                    others = column.fitting(others, earlier.value)
+                    others &= column.admitting(earlier.value)
             elif telling < _SEVERAL:
                 continue
-            for other in [n for n in others if self._papers[n] != paper][:1]:
-                matching = [(b.name, m) for b, m, column in answered[start:] if column.fitting([other], m.value)]
+            rising = answered[first][2].rising(others)
+            for other, code in islice(((n, code) for n in rising for code in self._papers[n] if code != paper), 1):
+                matching = [(b.name, m) for b, m, column in answered[start:] if column.admits(other, m.value)]
                 if held := tuple(name for name, m in matching if m.from_own_working and m.marks):
-                    return Match(self._papers[other], tuple(name for name, _ in matching), held)
+                    return Match(code, tuple(name for name, _ in matching), held)
         return None
 
     def chance(self, paper: str, chain: Chain, boxes: Sequence[Box], step: str) -> float | None:
@@ -79,21 +86,33 @@ class Keys:
 
 
 class _Column:
-    """The answers to one step that each paper's key admits. Papers go by their position."""
+    """The answers to one step that each key admits. A set of keys is an integer, with a bit for each position."""
 
     def __init__(self, box: Box, keys: list[Value]) -> None:
         ranges = {key: _admitted(box, key) for key in set(keys)}
-        self._lows: list[Any] = [ranges[key][0] for key in keys]
-        self._highs: list[Any] = [ranges[key][1] for key in keys]
-        self._rising = sorted(range(len(keys)), key=keys.__getitem__)
+        self._keys: list[Any] = keys
+        self._ranges: list[tuple[Any, Any]] = [ranges[key] for key in keys]
+        self._order = sorted(range(len(keys)), key=keys.__getitem__)
+        self._lows, self._highs = ([self._ranges[n][end] for n in self._order] for end in (0, 1))
+        self._stride = len(keys) // _MILESTONES + 1
+        starts = range(0, len(keys), self._stride)
+        self._milestones = list(accumulate((self._among(n, n + self._stride) for n in starts), initial=0))
 
-    def near(self, value: Any) -> list[int]:
-        first = bisect_left(self._rising, value, key=self._highs.__getitem__)
-        return self._rising[first : bisect_right(self._rising, value, key=self._lows.__getitem__)]
+    def admits(self, key: int, value: Any) -> bool:
+        return bool(self._ranges[key][0] <= value <= self._ranges[key][1])
 
-    def fitting(self, papers: list[int], value: Any) -> list[int]:
-        lows, highs = self._lows, self._highs
-        return [paper for paper in papers if lows[paper] <= value <= highs[paper]]
+    def admitting(self, value: Any) -> int:
+        return self._lowest(bisect_right(self._lows, value)) & ~self._lowest(bisect_left(self._highs, value))
+
+    def rising(self, keys: int) -> list[int]:
+        bits = bin(keys)[:1:-1]
+        return sorted((one.start() for one in re.finditer("1", bits)), key=self._keys.__getitem__)
+
+    def _lowest(self, count: int) -> int:
+        return self._milestones[count // self._stride] + self._among(count - count % self._stride, count)
+
+    def _among(self, start: int, end: int) -> int:
+        return sum([1 << n for n in self._order[start:end]])
 
 
 def _admitted(box: Box, key: Value) -> tuple[Value, Value]:

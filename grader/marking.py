@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from grader.chain import Box, Chain, Kind, Mark, Marked, Value
 from grader.compare import agrees, compare, find_size, read_for
@@ -15,9 +16,11 @@ from grader.words import read_word
 _ROUNDING = 0.10  # "123 say 125" rounds a correct answer
 _ADOPTING = 0.35  # "123 say 150" is a design of the student's own, and "123 say 10" is not followed at all
 
+_shown = lru_cache(maxsize=20_000)(Box.show)
 _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
+_CORRECT = "Correct."
 _FEEDBACK = {
-    Verdict.CORRECT: "Correct.",
+    Verdict.CORRECT: _CORRECT,
     Verdict.FOLLOW_THROUGH: "Right for your own earlier answers; with no earlier slip it is {reference}.",
     Verdict.OVERSIZE: "Safe, but one standard size larger than the {target} that is enough{whose}.",
     Verdict.NON_STANDARD: "Large enough, but not a standard size: choose {target}{whose}.",
@@ -28,8 +31,13 @@ _FEEDBACK = {
 
 def mark_chain(chain: Chain, answers: Mapping[str, str], boxes: Sequence[Box] | None = None) -> Marked:
     """`boxes` stands in for the chain's own where an exam has changed marks or tolerances."""
-    script = _Script(chain)
-    return Marked({box.name: script.mark(box, answers.get(box.name, "")) for box in boxes or chain.boxes})
+    script, marks = _Script(chain), {}
+    left = sum(map(bool, answers.values()))  # after the last answer, nothing needs reworking
+    for box in boxes or chain.boxes:
+        text = answers.get(box.name, "")
+        marks[box.name] = script.mark(box, text) if left else _blank(box.marks)
+        left -= bool(text)
+    return Marked(marks)
 
 
 @dataclass(slots=True)
@@ -43,17 +51,20 @@ class _Script:
     """One student's working so far."""
 
     def __init__(self, chain: Chain) -> None:
-        self.chain = chain
-        self.own = dict(chain.values)
+        self.chain, self.reference = chain, chain.values
+        self.own = dict(self.reference)
         self.changed: set[str] = set()  # where that differs from the reference, if only by rounding
         self.astray: set[str] = set()
         self.before_saying: dict[str, float] = {}  # the 48.7 of "48.7 say 50"
         self.failed: set[str] = set()  # steps that have no value in the student's working
 
     def mark(self, box: Box, text: str) -> Mark:
+        if text and box.is_numeric and (right := _plainly_right(box, text, self.reference[box.name])):
+            self._carry(box, right[1], astray=False)
+            return right[0]
         targets = self._targets(box)
         if is_blank(text):
-            mark = _scored(box, Verdict.BLANK, "No answer was given.")
+            mark = _blank(box.marks)
         elif box.kind is Kind.WRITTEN:
             mark = _scored(box, Verdict.REVIEW, "A written answer waits for the examiner.")
         else:
@@ -67,7 +78,7 @@ class _Script:
 
     def _targets(self, box: Box) -> list[_Target]:
         """The reference, then the value reworked; which also stands as the student's own until they give one."""
-        reference = self.chain.values
+        reference = self.reference
         targets = [_Target(reference[box.name], reference)]
         inputs = self.chain.inputs(box.name)
         if not self.failed.isdisjoint(inputs):
@@ -79,7 +90,7 @@ class _Script:
                 self.failed.add(box.name)
             else:
                 astray = not self.astray.isdisjoint(inputs)
-                if self._is_possible(box, value):
+                if _is_possible(box, value, reference[box.name]):
                     targets += self._own_targets(box, inputs, _Target(value, dict(self.own), astray))
                     self._carry(box, value, astray)
                 else:
@@ -101,22 +112,19 @@ class _Script:
         except ReworkError:
             return []
 
-    def _is_possible(self, box: Box, value: Value) -> bool:
-        reference = self.chain.values[box.name]
-        if isinstance(value, str) or isinstance(reference, str) or value == reference:
-            return True
-        size = box.unit.to_base(value)
-        return size > 0 or (size < 0 and (box.can_be_negative or box.unit.to_base(reference) <= 0))
-
     def _carry(self, box: Box, value: Value, astray: bool) -> None:
-        self.own[box.name] = value
-        self.failed.discard(box.name)
-        self.astray.discard(box.name)
-        self.changed.discard(box.name)
-        if value != self.chain.values[box.name]:
-            self.changed.add(box.name)
+        name = box.name
+        self.own[name] = value
+        if self.failed:
+            self.failed.discard(name)
+        if self.astray:
+            self.astray.discard(name)
+        if value == self.reference[name]:
+            self.changed.discard(name)
+        else:
+            self.changed.add(name)
             if astray:
-                self.astray.add(box.name)
+                self.astray.add(name)
 
     def _word(self, box: Box, text: str, targets: list[_Target]) -> Mark:
         word, reference, own = read_word(text, box), targets[0].value, targets[-1]
@@ -165,8 +173,8 @@ class _Script:
         feedback = _FEEDBACK[verdict]
         if verdict is not Verdict.CORRECT:
             feedback = feedback.format(
-                reference=box.show(self.chain.values[box.name]),
-                target=box.show(target.value) if box.kind is Kind.SIZE else "",
+                reference=_shown(box, self.reference[box.name]),
+                target=_shown(box, target.value) if box.kind is Kind.SIZE else "",
                 whose=" for your own numbers" if target.astray else "",
             )
         followed = target.astray and verdict is not Verdict.WRONG
@@ -184,7 +192,7 @@ class _Script:
         return share, verdict, target
 
     def _diagnose(self, box: Box, reading: Reading, targets: list[_Target]) -> str | None:
-        exact = replace(box, shop_step=None) if box.shop_step else box
+        exact = box.without_shop_step
         for target in targets:
             for value, say in self.chain.mistakes(box.name, target.values):
                 if not isinstance(value, str) and agrees(reading, value, exact):
@@ -199,10 +207,39 @@ class _Script:
             final, rounded = reading, True
         if final is not reading:
             self.before_saying[box.name] = reading.value
-        size = find_size(final, box) if box.sizes else None
-        value = min((size.value, *size.also), key=lambda entry: abs(entry - final.value)) if size else final.value
-        if self._is_possible(box, value):
+        if _is_possible(box, value := _meant(box, final), self.reference[box.name]):
             self._carry(box, value, verdict is not Verdict.CORRECT or not rounded)
+
+
+@lru_cache(maxsize=20_000)
+def _plainly_right(box: Box, text: str, reference: float) -> tuple[Mark, float] | None:
+    """Most answers agree with the reference, and need no reworking. This gives the mark, and the value to carry."""
+    try:
+        reading = read_for(text, box)
+    except (UnreadableError, WrongUnitError):
+        return None
+    if reading.adopted or box.policy.missing_unit < 1 or not agrees(reading, reference, box):
+        return None
+    mark = Mark(Verdict.CORRECT, box.marks * box.policy.correct, box.marks, _CORRECT, None, text, reading.value)
+    return (mark, value) if _is_possible(box, value := _meant(box, reading), reference) else None
+
+
+def _meant(box: Box, reading: Reading) -> float:
+    """The table's entry, where the reading is one."""
+    size = find_size(reading, box) if box.sizes else None
+    return min((size.value, *size.also), key=lambda entry: abs(entry - reading.value)) if size else reading.value
+
+
+def _is_possible(box: Box, value: Value, reference: Value) -> bool:
+    if isinstance(value, str) or isinstance(reference, str) or value == reference:
+        return True
+    size = box.unit.to_base(value)
+    return size > 0 or (size < 0 and (box.can_be_negative or box.unit.to_base(reference) <= 0))
+
+
+@lru_cache(maxsize=256)
+def _blank(out_of: float) -> Mark:
+    return Mark(Verdict.BLANK, 0.0, out_of, "No answer was given.")
 
 
 def _scored(box: Box, verdict: Verdict, feedback: str) -> Mark:

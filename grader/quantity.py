@@ -17,8 +17,8 @@ _SAY = re.compile(
     r"(?i)[,;(]?\s*(?:(?:\b(?:so|hence|therefore|or|let's|lets|we)\b|∴)[\s,]*)*"
     r"(?:\b(?:say|take|taking|use|adopt|choose|select|round(?:ed|ing)?(?: up| off)? to)\b|→|⇒|->|=>|≈|≃|~)"
 )
-# 1.250 is left to the full grammar, since it has another reading.
-_SIMPLE = re.compile(r"((?![1-9][0-9]{0,2}\.[0-9]{3}\b)[0-9]{1,15}(?:\.([0-9]{1,15}))?)(?: (\S+))?")
+_SIMPLE = re.compile(r"([0-9]{1,15}(?:\.([0-9]{1,15}))?)(?: (\S+))?")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")  # 1.250 has another reading
 _LABEL = re.compile(r"[^\W\d][\w',{}\\]*(?: ?\([^\W\d]+\))?")
 _MULTIPLIERS = {"thousand": 1e3, "lakh": 1e5, "lac": 1e5, "million": 1e6, "crore": 1e7, "billion": 1e9}
 _PUNCTUATION = ".,;:!()[]"
@@ -51,7 +51,8 @@ def is_blank(text: str) -> bool:
 def read_answer(text: str, box: Unit) -> Reading:
     simple = _SIMPLE.fullmatch(text)
     if simple and simple[3] in (None, box.text, box.pretty):  # most answers are of this kind
-        return Reading(float(simple[1]), 10.0 ** -len(simple[2] or ""), unit=box if simple[3] else None)
+        other = float(simple[1].replace(".", "")) if _THOUSANDS.fullmatch(simple[1]) else None
+        return Reading(float(simple[1]), 10.0 ** -len(simple[2] or ""), other, box if simple[3] else None)
     if len(text) > LONGEST_ANSWER:
         raise UnreadableError(f"it is longer than {LONGEST_ANSWER} characters")
     text = re.sub(r"^([^\d=]*[^\W\d]) ?(?::-|(?<= )-) ", r"\1: ", plain(text))  # "Ans:- 90"

@@ -101,7 +101,7 @@ def _delimited(text: str) -> tuple[Row, ...]:
     rows, line = [], 1
     try:
         for cells in reader:
-            rows.append(Row(line, tuple(_unguard(cell) for cell in cells)))
+            rows.append(Row(line, tuple([cell and _unguard(cell) for cell in cells])))
             line = reader.line_num + 1
     except csv.Error as error:
         raise SheetError(f"line {line} cannot be read ({error}); is a quotation mark left open?") from None

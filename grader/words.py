@@ -1,8 +1,9 @@
 """Reads a conclusion or a multiple-choice letter."""
 
 import re
+from functools import lru_cache
 
-from grader.chain import Box, Kind
+from grader.chain import Box, Kind, Option
 from grader.errors import UnreadableError
 from grader.unit_text import plain
 from grader.vocabulary import section
@@ -16,19 +17,24 @@ _PADDING = re.compile(
 
 def read_word(text: str, box: Box) -> str:
     """The option that the text names."""
+    return _named(text, box.kind, box.options)
+
+
+@lru_cache(maxsize=1024)
+def _named(text: str, kind: Kind, options: tuple[Option, ...]) -> str:
     typed = _bare(text)
     spellings = {
-        option.value: {_bare(s) for s in (option.value, *option.spellings, *_same_words(option.value, box))}
-        for option in box.options
+        option.value: {_bare(s) for s in (option.value, *option.spellings, *_same_words(option.value, kind))}
+        for option in options
     }
-    if box.kind is Kind.CHOICE:
+    if kind is Kind.CHOICE:
         # An option's text can itself be a letter, and the letter printed beside it wins.
         letter = re.sub(r"^(?:ans(?:wer)?|option|choice)\b(?: is)? ?", "", typed)
         for value, texts in spellings.items():
             if letter == value.lower() or (letter[:2] == value.lower() + " " and letter[2:] in texts):
                 return value
     named = [value for value, texts in spellings.items() if typed in texts]
-    if not named and box.kind is Kind.CONCLUSION:
+    if not named and kind is Kind.CONCLUSION:
         named = _in_a_sentence(text, spellings)
     if len(named) != 1:
         raise UnreadableError("it is not clearly one of: " + ", ".join(spellings))
@@ -44,8 +50,8 @@ def _in_a_sentence(text: str, spellings: dict[str, set[str]]) -> list[str]:
     return list(dict.fromkeys(meanings))
 
 
-def _same_words(value: str, box: Box) -> list[str]:
-    return list(section("same_words").get(value.lower(), ())) if box.kind is Kind.CONCLUSION else []
+def _same_words(value: str, kind: Kind) -> list[str]:
+    return list(section("same_words").get(value.lower(), ())) if kind is Kind.CONCLUSION else []
 
 
 def _core(text: str) -> str:

@@ -24,7 +24,7 @@ def read_workbook(data: bytes) -> dict[str, list[tuple[str, ...]]]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         return {
             tab: [
-                tuple(_text(cell, (tab, r, c) in percent) for c, cell in enumerate(row))
+                tuple(["" if cell == "" else _text(cell, (tab, r, c) in percent) for c, cell in enumerate(row)])
                 for r, row in enumerate(book.get_sheet_by_name(tab).to_python(skip_empty_area=False))
             ]
             for tab in book.sheet_names
