@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,7 +19,7 @@ QUIZGEN = [sys.executable, "-m", "quizgen"]
 @dataclass(frozen=True)
 class Cost:
     seconds: float
-    megabytes: float  # the peak of the largest process
+    megabytes: float  # the peak: on Linux of all its processes together, elsewhere of the largest
 
     def __str__(self) -> str:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
@@ -28,10 +29,29 @@ def run(command: list[str], folder: Path) -> Cost:
     start = time.perf_counter()
     with (folder / "log.txt").open("wb") as log:
         process = subprocess.Popen(command, cwd=folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+        done, sizes = threading.Event(), [0.0]
+
+        def watch() -> None:
+            while not done.wait(0.1):
+                sizes.append(_megabytes(process.pid))
+
+        threading.Thread(target=watch).start()
         _, status, usage = os.wait4(process.pid, 0)
+        done.set()
     if status:
         sys.exit((folder / "log.txt").read_text(errors="replace"))
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    largest = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return Cost(time.perf_counter() - start, max(largest, *sizes))
+
+
+def _megabytes(pid: int) -> float:
+    """What a process and its descendants hold just now."""
+    try:
+        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+        children = " ".join(path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/children"))
+    except OSError:
+        return 0
+    return own + sum(_megabytes(int(child)) for child in children.split())
 
 
 def build(folder: Path, students: int, out: str, *options: str) -> Cost:

@@ -1,5 +1,6 @@
 """The `quizgen` command. Its modules import the rest late, so that `--help` is quick."""
 
+import atexit
 import gc
 import io
 import sys
@@ -15,7 +16,9 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows code page has no τ
-    gc.set_threshold(50_000)  # a large class is millions of objects, none of them in a cycle
+    # A large class is millions of objects, none of them in a cycle.
+    gc.set_threshold(100_000, 50)
+    atexit.register(gc.freeze)
     try:
         app(arguments, prog_name="quizgen")
     except QuizgenError as error:

@@ -28,10 +28,10 @@ def run_demo(folder: Path, engine: str) -> None:
     print_built(built, folder)
     write_atomic(folder / _ANSWERS, simulated_sheet(built.record))
     say(f"\nThe class is simulated: its names and answers are made up.\n$ quizgen grade {folder} {folder / _ANSWERS}")
-    results = grade(folder, [folder / _ANSWERS], GradeOptions(), notify, track)
-    print_results(results, folder)
+    graded = grade(folder, [folder / _ANSWERS], GradeOptions(), notify, track)
+    print_results(graded, folder)
     say(f"\n$ quizgen report {folder}")
-    write_reports(results, folder, press, notify, track)
+    write_reports(graded.results, folder, press, notify, track)
     first = built.record.students[0].file
     say("\nOpen these first:", bold=True)
     files = [

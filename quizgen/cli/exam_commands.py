@@ -81,8 +81,7 @@ def grade(
 
     sheet = SheetOptions(id_column, name_column, encoding)
     options = grading.GradeOptions(sheet, repeats.value if repeats else None, forget or ())
-    results = grading.grade(folder, answers or [], options, notify, track)
-    print_results(results, folder)
+    print_results(grading.grade(folder, answers or [], options, notify, track), folder)
 
 
 @app.command()

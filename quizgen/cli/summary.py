@@ -6,8 +6,9 @@ from pathlib import Path
 
 from grader.policy import Verdict
 from quizgen.cli.console import count, notify, say, table
-from quizgen.exam.grade import MARKS, Results
+from quizgen.exam.grade import Graded
 from quizgen.exam.issue import some
+from quizgen.exam.results import MARKS, Results
 from quizgen.exam.review import REVIEW
 from quizgen.exam.tables_out import number
 from quizgen.publish.build import Built
@@ -31,36 +32,32 @@ def print_built(built: Built, folder: Path) -> None:
     table([(str(folder / name), use) for name, use in files], "  ")
 
 
-def print_results(results: Results, folder: Path) -> None:
-    totals = [script.total for script in results.scripts if script.total is not None]
-    absent = [script.student.id for script in results.scripts if not script.is_present]
+def print_results(graded: Graded, folder: Path) -> None:
+    results, tallies = graded.results, graded.tallies
+    totals = [tally.total for tally in tallies if tally.total is not None]
+    absent = [tally.student.id for tally in tallies if tally.total is None]
     spread = f": mean {statistics.fmean(totals):.1f}, lowest {min(totals):g}, highest {max(totals):g}" if totals else ""
     say(f"Marked {count(len(totals), 'student')} out of {results.record.exam.root.out_of:g}{spread}.", bold=True)
-    answers = [
-        answer
-        for script in results.scripts
-        if script.is_present
-        for key in script.counted
-        for answer in script.attempts[key].answers
-    ]
-    verdicts = Counter(answer.mark.verdict for answer in answers)
+    verdicts: Counter[Verdict] = Counter()
+    for tally in tallies:
+        verdicts.update(tally.verdicts)
     if verdicts:
         say("  Answers: " + ", ".join(f"{verdicts[verdict]} {verdict}" for verdict in Verdict if verdicts[verdict]))
     if absent:
         say(f"  Absent, with no mark: {some(absent)}")
     say(f"  The marks are in {folder / MARKS}")
-    if waiting := sum(script.waiting for script in results.scripts):
+    if waiting := sum(tally.waiting for tally in tallies):
         say(
             f"  Waiting for you: {count(waiting, 'answer')}. "
             f"Give marks in {folder / REVIEW}, then run: quizgen grade {folder}"
         )
-    if unread := sum(script.unread for script in results.scripts):
+    if unread := sum(tally.unread for tally in tallies):
         say(f"  Not typed in: {count(unread, 'written answer')}. Mark any that are on the scripts in {folder / REVIEW}")
     for message in results.unmatched:
         notify(f"NOT IN THE MARKS: {message} Correct the row and grade that file again.")
 
 
-def print_changes(before: Results, after: Results) -> None:
+def print_changes(before: Graded, after: Graded) -> None:
     rows = [(who.id, who.name, number(old), "->", number(new)) for who, old, new in after.changes_from(before)]
     say(f"The total changed for {count(len(rows), 'student')}.", bold=True)
     table(rows, "  ")

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from grader.policy import Verdict
 from grader.statistics import discrimination, reliability
 from quizgen.exam.exam import Exam, Group, Slot
-from quizgen.exam.grade import Results
 from quizgen.exam.marks import ClassKeys
 from quizgen.exam.papers import label_order
+from quizgen.exam.results import Results
 from quizgen.exam.scripts import Answer, Attempt, Script
 
 FEWEST_FOR_CORRELATION = 20  # with fewer, a correlation's 95 % interval is wider than about ±0.45

@@ -91,8 +91,7 @@ def _keeping_typed(
     except QuizgenError:
         notify(f"{path} has been changed, so it is left as it is; add any late students to it yourself.")
         return []
-    identity = table.columns(*IDENTIFYING, "name", "paper")
-    if not more_tabs and not any(cell for row in table.rows for n, cell in enumerate(row.cells) if n not in identity):
+    if not more_tabs and table.is_unanswered:
         return blank
     matcher = Matcher(record.students)
     listed = {student.id for row in table.rows for student in matcher.find(row[table.column("id")])}

@@ -11,8 +11,10 @@ from quizgen.exam.issue import some
 from quizgen.exam.ledger import Ledger, Submission, open_ledger
 from quizgen.exam.papers import column_of
 from quizgen.exam.record import Record
-from quizgen.exam.responses import read_responses
+from quizgen.exam.responses import answer_tables, responses_in
+from quizgen.exam.results import Results
 from quizgen.exam.roster import SheetOptions
+from quizgen.exam.tally import Tally
 
 _EIGHT_FIGURES = re.compile(r"-?(?:\d\.?){8}")  # the key has more than any student writes
 
@@ -66,7 +68,28 @@ def of_answers_left_out(folder: Path, record: Record, just_read: Collection[str]
         yield f"Saved a draft online but did not submit it: {some(drafts)}. You can count a draft in `quizgen serve`."
     for name, submissions in stored.items():
         with suppress(QuizgenError):  # it need not be there, or in use
+            tables = answer_tables(folder / name, SheetOptions())
+            if all(table.is_unanswered for table in tables):
+                continue
             held = {(one.student, *sorted(one.answers.items())) for one in submissions}
-            typed = read_responses(folder / name, name, record, SheetOptions()).submissions
+            typed = responses_in(tables, name, record, SheetOptions()).submissions
             if any((one.student, *sorted(one.answers.items())) not in held for one in typed):
                 yield f"{name} has answers that are NOT IN THE MARKS. Run: quizgen grade {folder} {folder / name}"
+
+
+def of_the_marks(results: Results, tallies: Sequence[Tally]) -> Iterator[str]:
+    repeated = [f"{who.id} ({'; '.join(one.origin for one in own)})" for who, own in results.entries if _overlap(own)]
+    if repeated:
+        counts = results.repeats or results.record.exam.spec.repeats
+        yield f"Answered more than once, and the {counts} counts (see --repeats): {some(repeated, 20)}."
+    for tally in tallies:
+        if tally.stray:
+            yield f"{tally.student.id} has answers for boxes that their paper lacks: {some(tally.stray)}."
+
+
+def _overlap(submissions: Sequence[Submission]) -> bool:
+    if len(submissions) < 2:
+        return False
+    whole = [one.source for one in submissions if not one.partial]
+    columns = [column for one in submissions for column in one.answers]
+    return len(set(whole)) < len(whole) or len(set(columns)) < len(columns)

@@ -33,7 +33,7 @@ class Slot:
     def marks(self) -> float:
         return next(iter(self.settings.values())).marks
 
-    @property
+    @cached_property
     def out_of(self) -> float:
         return 0.0 if self.spec.dropped else self.marks
 
@@ -56,7 +56,7 @@ class Group:
     def marks(self) -> float:
         return round(sum(member.marks for member in self.members[: self.answer_any]), 9)
 
-    @property
+    @cached_property
     def out_of(self) -> float:
         return round(sum(member.out_of for member in self.members[: self.answer_any]), 9)
 

@@ -80,6 +80,12 @@ class Table:
     def is_canvas(self) -> bool:
         return [bare(text) for text in self.header.cells[:2]] == ["student", "id"] and self.named("section") is not None
 
+    @property
+    def is_unanswered(self) -> bool:
+        """Whether its rows say only who the students are."""
+        own = self.columns(*IDENTIFYING, "name", "paper")
+        return all(sum(map(bool, row.cells)) == sum(bool(row[n]) for n in own) for row in self.rows)
+
     def name_reader(self, header: str | None = None) -> Callable[[Row], str]:
         first, last = self.column("first"), self.column("last")
         whole = self.chosen(header) if header else self.column("name")

@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -57,6 +58,12 @@ def now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
 
 
+def _compact(answers: str) -> dict[str, str]:
+    """A class repeats every column's name and many answers, and one copy of each is enough."""
+    found = json.loads(answers)
+    return dict(zip(map(sys.intern, found), map(sys.intern, found.values()), strict=True))
+
+
 class Ledger:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.db = connection
@@ -101,7 +108,7 @@ class Ledger:
         query += " ORDER BY coalesce(place, id), id"
         rows = self.db.execute(query, [value for value in (student, source) if value is not None])
         return [
-            Submission(a, b, c, d, e, json.loads(answers), bool(partial), json.loads(variants))
+            Submission(a, b, c, d, e, _compact(answers), bool(partial), json.loads(variants))
             for a, b, c, d, e, answers, partial, variants in rows
         ]
 

@@ -1,4 +1,4 @@
-"""Marks a whole class from its submissions and a person's decisions."""
+"""Marks one student from all that they submitted, holding back what fits another paper's key."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -6,56 +6,20 @@ from dataclasses import replace
 
 from grader.copying import Keys
 from grader.policy import Verdict
-from quizgen.exam.issue import Notify, Track, some, untracked
 from quizgen.exam.ledger import Decision, DecisionKey, Submission
 from quizgen.exam.papers import Question, column_of
 from quizgen.exam.record import Record, Student
 from quizgen.exam.schema import Repeats
 from quizgen.exam.scripts import Attempt, Script, mark_question
-from quizgen.files import safe_name
 
 _HELD = "The examiner will look at this answer, because it also fits another paper's numbers."
-
-
-def mark_class(
-    record: Record,
-    submissions: Sequence[Submission],
-    decisions: Mapping[DecisionKey, Decision],
-    notify: Notify = lambda _: None,
-    track: Track = untracked,
-    repeats: Repeats | None = None,
-) -> list[Script]:
-    """The roster in its order, then anyone else who answered a spare paper."""
-    marker = Marker(record, decisions, repeats)
-    received: dict[str, list[Submission]] = defaultdict(list)
-    students = {student.id: student for student in record.students}
-    taken = {student.file.casefold() for student in record.students}
-    for one in submissions:
-        received[one.student].append(one)
-        if one.student not in students:
-            students[one.student] = Student(one.student, one.name, {}, one.paper, safe_name(one.student, taken))
-    scripts = [marker.script(student, received[student.id]) for student in track(list(students.values()), "Marking")]
-    if repeated := [f"{who} ({'; '.join(s.origin for s in own)})" for who, own in received.items() if _overlap(own)]:
-        notify(f"Answered more than once, and the {marker.repeats} counts (see --repeats): {some(repeated, 20)}.")
-    for script in scripts:
-        if own := received[script.student.id]:
-            boxes = {column_of(answer.label) for attempt in script.attempts.values() for answer in attempt.answers}
-            if stray := sorted({column for one in own for column in one.answers} - boxes):
-                notify(f"{script.student.id} has answers for boxes that their paper lacks: {some(stray)}.")
-    return scripts
-
-
-def _overlap(submissions: Sequence[Submission]) -> bool:
-    whole = [one.source for one in submissions if not one.partial]
-    columns = [column for one in submissions for column in one.answers] if len(submissions) > 1 else []
-    return len(set(whole)) < len(whole) or len(set(columns)) < len(columns)
 
 
 class ClassKeys:
     """Every paper's reference answers, gathered for a question when they are first needed."""
 
     def __init__(self, record: Record) -> None:
-        self._record = record
+        self.record = record
         self._keys: dict[tuple[str, str], Keys] = {}
 
     def of(self, question: Question) -> Keys:
@@ -64,24 +28,34 @@ class ClassKeys:
             self._keys[place] = Keys(
                 {
                     code: other.variant.values
-                    for code in self._record.papers
-                    for other in self._record.questions(code)
+                    for code in self.record.papers
+                    for other in self.record.questions(code)
                     if (other.item.slot, other.item.problem) == place
                 }
             )
         return self._keys[place]
 
+    def gather(self) -> None:
+        """All of them now, while there is nothing else to do."""
+        for code in self.record.papers:
+            for question in self.record.questions(code):
+                self.of(question)
+
 
 class Marker:
     def __init__(
-        self, record: Record, decisions: Mapping[DecisionKey, Decision], repeats: Repeats | None = None
+        self,
+        record: Record,
+        decisions: Mapping[DecisionKey, Decision],
+        repeats: Repeats | None = None,
+        keys: ClassKeys | None = None,
     ) -> None:
         self.record = record
         self.repeats = repeats or record.exam.spec.repeats
         self.decisions: dict[str, dict[tuple[str, str], Decision]] = defaultdict(dict)
         for (student, slot, step), decision in decisions.items():
             self.decisions[student][slot, step] = decision
-        self._keys = ClassKeys(record)
+        self._keys = keys or ClassKeys(record)
 
     def script(self, student: Student, submissions: Sequence[Submission]) -> Script:
         """In one source, rows are rival attempts and one counts. Different sources add up, box by box."""
@@ -97,9 +71,9 @@ class Marker:
         code = next((one.paper for one in reversed(layers) if one.paper), student.paper)
         decisions = self.decisions.get(student.id, {})
         answers = {column: text for one in layers for column, text in one.answers.items()}
-        attempts = {}
+        attempts, dealt = {}, {slot for one in layers for slot in one.variants}
         for question in self.record.questions(code):
-            if any(question.slot.key in one.variants for one in layers):
+            if question.slot.key in dealt:
                 attempt = self._dealt_by_platform(question, code, layers, decisions)
             else:
                 attempt = mark_question(question, code, answers, decisions)
@@ -125,12 +99,12 @@ class Marker:
         if match is None:
             return attempt
         held = (
-            replace(answer, mark=replace(answer.mark, verdict=Verdict.REVIEW, marks=0.0, feedback=_HELD))
+            answer._replace(mark=replace(answer.mark, verdict=Verdict.REVIEW, marks=0.0, feedback=_HELD))
             if answer.box.name in match.held
             else answer
             for answer in attempt.answers
         )
-        return replace(attempt, answers=tuple(held), match=match)
+        return Attempt(attempt.question, tuple(held), match)
 
 
 def _layers(submissions: Sequence[Submission], *, first: bool) -> list[Submission]:

@@ -1,15 +1,15 @@
 """The marks as a workbook: totals, questions and steps."""
 
 from quizgen.exam.analysis import slot_label
-from quizgen.exam.grade import Results, marks_rows
 from quizgen.exam.papers import label_order
+from quizgen.exam.results import Results
 from quizgen.exam.tables_out import Cell, Tab, xlsx_bytes
 
 _TOTALS = 6  # the columns of marks.csv that come before the questions
 
 
 def marks_workbook(results: Results) -> bytes:
-    rows = marks_rows(results)
+    rows = results.rows()
     headings: dict[tuple[str, str, str], tuple[str, str]] = {}
     earned = []
     for script in results.scripts:

@@ -31,7 +31,8 @@ class MoodleSheet:
     def __init__(self, table: Table, record: Record) -> None:
         self.table, self.record = table, record
         # The headings follow the site's language, so a question's column is known by the codes in it.
-        found = sorted({n for row in table.rows for n, cell in enumerate(row.cells) if _CODE.search(cell)})
+        rows = [row for row in table.rows if "QG-" in "".join(row.cells)]
+        found = sorted({n for row in rows for n, cell in enumerate(row.cells) if _CODE.search(cell)})
         self.columns = [n for n in found if n - 1 not in found]
         if (
             not self.columns

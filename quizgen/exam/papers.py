@@ -5,7 +5,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import Any
 
 from grader.chain import Box, Value
 from quizgen.exam.exam import Exam, Group, Slot
@@ -15,7 +16,7 @@ from quizgen.solver.model import Model
 from quizgen.solver.solution import Variant, solve
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Item:
     """One question of one paper, as the record stores it."""
 
@@ -26,17 +27,19 @@ class Item:
     drawn: Variant | None = field(default=None, compare=False, repr=False)  # never stored; it saves solving twice
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Question:
     item: Item
     slot: Slot
     setting: Setting
+    _variant: Variant | None = field(default=None, init=False, repr=False)
 
-    @cached_property
+    @property
     def variant(self) -> Variant:
-        if self.item.drawn and self.item.drawn.model is self.setting.model:
-            return self.item.drawn
-        return _solved(self.setting.model, tuple(self.item.givens.items()))
+        if self._variant is None:
+            drawn, model, givens = self.item.drawn, self.setting.model, self.item.givens
+            self._variant = drawn if drawn and drawn.model is model else _solved(model, *givens, *givens.values())
+        return self._variant
 
     @property
     def boxes(self) -> Mapping[str, Box]:
@@ -49,8 +52,9 @@ class Question:
 
 
 @lru_cache(maxsize=20_000)
-def _solved(model: Model, givens: tuple[tuple[str, Value], ...]) -> Variant:
-    return solve(model, dict(givens))
+def _solved(model: Model, *names_then_values: Any) -> Variant:
+    half = len(names_then_values) // 2
+    return solve(model, dict(zip(names_then_values[:half], names_then_values[half:], strict=True)))
 
 
 @lru_cache(maxsize=4096)

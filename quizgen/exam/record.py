@@ -2,11 +2,13 @@
 
 import base64
 import json
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
+from grader.chain import Value
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.exam import Exam, read_exam
 from quizgen.exam.papers import Item, Question, questions_of
@@ -60,8 +62,16 @@ class Record:
     def files(self) -> dict[str, bytes]:
         return self.exam.cursor.file.store.files
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Compiled formulas cannot be pickled, so a record travels to another process as it is stored."""
+        return _read, (_written(self), Path(RECORD))
+
 
 def save_record(record: Record, folder: Path) -> None:
+    write_atomic(folder / RECORD, _written(record))
+
+
+def _written(record: Record) -> bytes:
     stored = {
         "format": FORMAT,
         "exam": record.exam.cursor.file.key,
@@ -77,7 +87,7 @@ def save_record(record: Record, folder: Path) -> None:
             for code, paper in record.papers.items()
         },
     }
-    write_atomic(folder / RECORD, json.dumps(stored, ensure_ascii=False).encode() + b"\n")
+    return json.dumps(stored, ensure_ascii=False).encode() + b"\n"
 
 
 def _pack(data: bytes) -> dict[str, str]:
@@ -96,15 +106,23 @@ def find_record(folder: Path) -> Path:
 
 def open_record(folder: Path) -> Record:
     path = find_record(folder)
+    return _read(read_bytes(path, _LARGEST), path)
+
+
+def _item(slot: str, number: str, problem: str, givens: Mapping[str, Value]) -> Item:
+    return Item(slot, number, sys.intern(problem), givens)
+
+
+def _read(data: bytes, path: Path) -> Record:
     try:
-        stored = json.loads(read_bytes(path, _LARGEST))
+        stored = json.loads(data, parse_float=lru_cache(maxsize=4096)(float))  # one copy of each round number
         if stored["format"] > FORMAT:
             raise QuizgenError("a newer quizgen wrote this record", "Upgrade quizgen.", Place(str(path)))
         files = {
             k: v["text"].encode() if "text" in v else base64.b64decode(v["base64"]) for k, v in stored["files"].items()
         }
         papers = {
-            code: Paper(paper["holder"], tuple(Item(**item) for item in paper["items"]))
+            code: Paper(paper["holder"], tuple(_item(**item) for item in paper.pop("items")))
             for code, paper in stored["papers"].items()
         }
         students = tuple(Student(**student) for student in stored["students"])

@@ -1,4 +1,4 @@
-"""Reads a sheet of answers, a row a student or a row an answer, and finds whose they are."""
+"""Reads a sheet of answers, a row a student or a row an answer."""
 
 import re
 from collections import Counter, defaultdict
@@ -11,10 +11,11 @@ from grader.sheets import Row
 from quizgen.errors import QuizgenError
 from quizgen.exam.answer_sheet import answer_columns
 from quizgen.exam.headings import PLATFORM_COLUMNS, Headings, in_unit
-from quizgen.exam.identity import IDENTIFYING, Matcher, Table, bare, clean_id, loose_id, open_tables, role_of
+from quizgen.exam.identity import IDENTIFYING, Table, bare, open_tables, role_of
 from quizgen.exam.issue import some
 from quizgen.exam.ledger import Submission
 from quizgen.exam.moodle_responses import MoodleSheet
+from quizgen.exam.owners import Owners
 from quizgen.exam.record import Record, Student
 from quizgen.exam.roster import SheetOptions
 from quizgen.exam.timestamps import time_order
@@ -40,8 +41,15 @@ class Responses:
 
 
 def read_responses(path: Path, source: str, record: Record, options: SheetOptions) -> Responses:
+    return responses_in(answer_tables(path, options), source, record, options)
+
+
+def answer_tables(path: Path, options: SheetOptions) -> list[Table]:
+    return open_tables(path, options.encoding, options.id_column, (*IDENTIFYING, "paper"))
+
+
+def responses_in(tables: list[Table], source: str, record: Record, options: SheetOptions) -> Responses:
     found = Responses()
-    tables = open_tables(path, options.encoding, options.id_column, (*IDENTIFYING, "paper"))
     readers = [_Reader(table, source, record, options, found) for table in tables]
     if not any(reader.has_answers for reader in readers):
         example = ", ".join(f"Q{label}" for label, _ in list(answer_columns(record).values())[:3])
@@ -56,10 +64,6 @@ class _Reader:
     def __init__(self, table: Table, source: str, record: Record, options: SheetOptions, found: Responses) -> None:
         self.table, self.source, self.record, self.found = table, source, record, found
         self.headings = Headings(record)
-        self.matcher = Matcher(record.students)
-        self.ids = [table.chosen(options.id_column)] if options.id_column else table.columns("id")
-        self.ids += [] if options.id_column else table.columns("email", "login")
-        self.paper, self.name_of = table.column("paper"), table.name_reader(options.name_column)
         self.answer = table.named("answer", "response", "value")
         self.question = table.named("question", "questionno", "q", "box", "label")
         self.step = table.named("step", "part")
@@ -69,12 +73,9 @@ class _Reader:
         )
         self.units = {n: self.headings.other_unit(table.header[n], column) for n, column in self.columns.items()}
         self.unit_column = table.named("unit", "units")
-        self.owners: dict[str, list[str]] = defaultdict(list)
-        for student in record.students:
-            self.owners[bare(student.name)] += [student.id] * bool(student.name)
         self.moodle = MoodleSheet(table, record)
         self.has_answers = self.is_long or bool(self.columns or self.moodle.columns)
-        self.loose: dict[str, str] = {}
+        self.owners = Owners(table, record, options, self.note, dealt_by_platform=bool(self.moodle.columns))
 
     def read(self, *, partial: bool) -> None:
         table = self.table
@@ -93,8 +94,8 @@ class _Reader:
                     first.answers.update(one.answers)
                     continue
             self.found.submissions.append(one)
-        if self.loose:
-            pairs = [f"{typed} as {known}" for typed, known in self.loose.items()]
+        if self.owners.loose:
+            pairs = [f"{typed} as {known}" for typed, known in self.owners.loose.items()]
             self.found.notices.append(f"{table.file}: ids that lost zeros or changed case were read: {some(pairs)}.")
 
     def check_columns(self) -> None:
@@ -114,7 +115,7 @@ class _Reader:
             f"'{heading or f'column {n + 1}'}'"
             for n, heading in enumerate(table.header.cells)
             if n not in self.columns
-            and n not in self.ids
+            and n not in self.owners.ids
             and not role_of(heading)
             and bare(heading) not in _BOOKKEEPING
             if not PLATFORM_COLUMNS.search(heading) and any(row[n] for row in table.rows)
@@ -129,15 +130,12 @@ class _Reader:
             if any(row.cells[len(self.table.header.cells) :]):
                 fix = "An answer with a comma in it needs quotes. Mend the row, and grade again."
                 raise self.table.error(row, "this row has more cells than there are headings", fix)
-            for start in (
-                start for cell in row.cells if "\n" in cell for start in re.findall(r"\n([^\n,;\t]+)[,;\t]", cell)
-            ):
-                if start in self.matcher.by_id and len(start) > 2:
+            for start in re.findall(r"\n([^\n,;\t\0]+)[,;\t]", "\0".join(row.cells)):
+                if start in self.owners.matcher.by_id and len(start) > 2:
                     fix = "Look for a stray quotation mark, and grade again."
                     raise self.table.error(row, f"one cell of this row has swallowed the row of {start}", fix)
-            answers = {
-                column: in_unit(row[n], self.units[n]) for n, column in self.columns.items() if not is_blank(row[n])
-            }
+            typed = ((n, text) for n, text in enumerate(row.cells) if text and n in self.columns and not is_blank(text))
+            answers = {self.columns[n]: in_unit(text, self.units[n]) for n, text in typed}
             if self.is_long and not is_blank(row[self.answer]):
                 label = f"{row[self.question]} {row[self.step]}".strip()
                 if column := self.headings.column(label):
@@ -150,7 +148,7 @@ class _Reader:
     def moodle_rows(self) -> Iterator[tuple[Row, Submission]]:
         for row in filter(self.moodle.has_answers, self.table.rows):
             if self.moodle.is_unfinished(row):
-                self.leave_out(row, f"the attempt by {self.name_of(row)} was not finished in Moodle")
+                self.leave_out(row, f"the attempt by {self.owners.name_of(row)} was not finished in Moodle")
             elif student := self.whose(row):
                 try:
                     answers, variants = self.moodle.read(row, student.paper)
@@ -161,63 +159,21 @@ class _Reader:
 
     def submission(self, row: Row, student: Student, answers: dict[str, str]) -> Submission:
         origin = f"{Path(self.table.file).name}, line {row.line}"
-        paper = student.paper if row[self.paper] or student.id not in self.matcher.by_id else ""
+        paper = student.paper if row[self.owners.paper] or student.id not in self.owners.matcher.by_id else ""
         return Submission(student.id, student.name, paper, self.source, origin, answers)
 
     def whose(self, row: Row) -> Student | None:
-        typed = [clean_id(row[n]) for n in self.ids if row[n] and row[n].lower() != "anonymous"]
-        code = (
-            row[self.paper].upper().replace(" ", "").removeprefix("SET")
-            if len(row[self.paper]) < 9
-            else row[self.paper]
-        )
-        code = row[self.paper].upper() if row[self.paper].upper() in self.record.papers else code
-        if code and code not in self.record.papers:
-            return self.leave_out(row, f"no paper has the code '{row[self.paper]}'")
-        fits = {text: self.matcher.find(text) for text in typed}
-        sure = {found[0].id: (text, found[0]) for text, found in reversed(fits.items()) if len(found) == 1}
-        if len(sure) > 1:
-            return self.leave_out(row, f"{' and '.join(typed)} belong to different students")
-        if sure:
-            ((text, student),) = sure.values()
-            if (named := self.owners.get(bare(self.name_of(row)))) and student.id not in named:
-                return self.leave_out(row, f"the id is {student.id}, but the name is that of {named[0]}")
-            if text != student.id and loose_id(text) == loose_id(student.id):
-                self.loose[text] = student.id
-            if text != typed[0]:
-                self.note(row, f"'{typed[0]}' is not on the roster, but '{text}' is {student.id}")
-            if code and code != student.paper:
-                self.note(row, f"{student.id} is marked on paper {code}, not the {student.paper} issued to them")
-            return Student(student.id, student.name, paper=code or student.paper)
-        if many := next(filter(None, fits.values()), None):
-            return self.leave_out(row, f"'{typed[0]}' could be {' or '.join(student.id for student in many)}")
-        return self.by_code(row, typed[0] if typed else "", code)
-
-    def by_code(self, row: Row, typed: str, code: str) -> Student | None:
-        record = self.record
-        any_will_do = not record.students and (len(record.papers) == 1 or self.moodle.columns)
-        code = code or (next(iter(record.papers)) if any_will_do else "")
-        owners = [student for student in record.students if student.paper == code] if code else []
-        if typed and (named := self.owners.get(bare(self.name_of(row)))):
-            return self.leave_out(row, f"'{typed}' is not on the roster, but the name is that of {named[0]}")
-        if code and (not owners or (record.spares and record.exam.spec.sets)):  # a spare, or no roster
-            if record.students:
-                self.note(row, f"{typed or 'someone with no id'} is not on the roster, and is marked on paper {code}")
-            unnamed = f"{code}, line {row.line}" if record.exam.spec.sets else code
-            return Student(typed or self.name_of(row) or unnamed, self.name_of(row), paper=code)
-        if owners and not typed and not record.exam.spec.sets:
-            return owners[0]
-        if not record.students:
-            return self.leave_out(row, "the row does not say which paper it answers")
-        who = f" ({self.name_of(row)})" if self.name_of(row) else ""
-        return self.leave_out(row, f"'{typed}'{who} is not on the roster" if typed else f"the row{who} has no id")
+        try:
+            return self.owners.of(row)
+        except QuizgenError as error:
+            self.leave_out(row, error.cause)
+            return None
 
     def note(self, row: Row, message: str) -> None:
         self.found.notices.append(f"{self.table.file}, line {row.line}: {message}.")
 
-    def leave_out(self, row: Row, cause: str) -> Student | None:
+    def leave_out(self, row: Row, cause: str) -> None:
         self.found.unmatched.append(f"{self.table.file}, line {row.line}: {cause}.")
-        return None
 
     def in_time_order(self, rows: list[tuple[Row, Submission]]) -> list[tuple[Row, Submission]]:
         """A sheet may have been sorted by name, so a student's repeated rows go by their times, if clear."""

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from grader.chain import Kind
@@ -12,6 +13,7 @@ from quizgen.errors import Place, QuizgenError
 from quizgen.exam.identity import Matcher, Table, open_tables
 from quizgen.exam.ledger import Decision, DecisionKey
 from quizgen.exam.papers import column_of
+from quizgen.exam.record import Record
 from quizgen.exam.scripts import Answer, Attempt, Script
 from quizgen.exam.tables_out import Cell, Tab, number, xlsx_bytes
 from quizgen.files import write_atomic
@@ -22,20 +24,35 @@ _HEADINGS = ("id", "name", "box", "step", "typed", "key", "verdict", "why", "aut
 _WIDTHS = (12, 20, 7, 24, 28, 18, 15, 48, 10, 7, 9, 32)
 
 
-def write_review(scripts: Sequence[Script], folder: Path) -> None:
-    waiting: list[list[Cell]] = []
-    decided: list[list[Cell]] = []
-    others = []
-    for script in scripts:
-        for attempt in script.attempts.values():
-            for answer in attempt.answers:
-                if attempt.is_marked and (answer.is_waiting or answer.is_on_script):
-                    waiting.append(_row(script, attempt, answer))
-                elif answer.decision:
-                    decided.append(_row(script, attempt, answer))
-                elif script.is_present:
-                    others.append((script, attempt, answer))
-    rest = [_row(*entry) for entry in others] if len(others) <= _MOST_OTHERS else []
+@dataclass(frozen=True)
+class ReviewRows:
+    waiting: list[list[Cell]]
+    decided: list[list[Cell]]
+    others: list[list[Cell]]
+
+
+def lists_every_answer(record: Record, present: int) -> bool:
+    longest = sum(max(len(one.asked) for one in slot.settings.values()) for slot in record.exam.slots.values())
+    return present * longest <= _MOST_OTHERS
+
+
+def review_rows(script: Script, *, in_full: bool) -> ReviewRows:
+    rows = ReviewRows([], [], [])
+    every = ((attempt, answer) for attempt in script.attempts.values() for answer in attempt.answers)
+    for attempt, answer in every if in_full else script.out_of_the_ordinary:
+        if attempt.is_marked and (answer.is_waiting or answer.is_on_script):
+            rows.waiting.append(_row(script, attempt, answer))
+        elif answer.decision:
+            rows.decided.append(_row(script, attempt, answer))
+        elif in_full and script.is_present:
+            rows.others.append(_row(script, attempt, answer))
+    return rows
+
+
+def write_review(scripts: Sequence[ReviewRows], folder: Path) -> None:
+    waiting = [row for script in scripts for row in script.waiting]
+    decided = [row for script in scripts for row in script.decided]
+    rest = [row for script in scripts for row in script.others]
     waiting.sort(key=lambda row: not row[4])  # what was typed comes before what must be read from scripts
     heading: list[Cell] = [*_HEADINGS, "as written"]
     tabs = (("To review", waiting + decided), ("All other answers", rest))

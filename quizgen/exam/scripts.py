@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from grader.chain import Box, Kind, Mark
 from grader.copying import Match
@@ -17,8 +18,7 @@ from quizgen.exam.tables_out import LONGEST_CELL, number
 _DECLINED = ("na", "n/a", "n.a.", "nil", "x", "not attempted", "skip", "skipped")
 
 
-@dataclass(frozen=True, slots=True)
-class Answer:
+class Answer(NamedTuple):  # there is one for every box of every student, and a tuple is quick to make
     label: str
     box: Box
     mark: Mark  # the automatic one
@@ -68,7 +68,7 @@ class Answer:
 
     @property
     def is_waiting(self) -> bool:
-        return (self.mark.verdict is Verdict.REVIEW and not self.is_decided) or self.is_stale
+        return self.is_stale if self.is_decided else self.mark.verdict is Verdict.REVIEW
 
     @property
     def is_on_script(self) -> bool:
@@ -76,8 +76,7 @@ class Answer:
         return self.box.kind is Kind.WRITTEN and not self.is_answered
 
 
-@dataclass(frozen=True, slots=True)
-class Attempt:
+class Attempt(NamedTuple):
     question: Question
     answers: tuple[Answer, ...]
     match: Match | None = None
@@ -97,7 +96,7 @@ class Attempt:
 
     @property
     def marks(self) -> float:
-        return sum(answer.marks for answer in self.answers) if self.is_marked else self.question.slot.out_of
+        return sum([answer.marks for answer in self.answers]) if self.is_marked else self.question.slot.out_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,17 +122,26 @@ class Script:
             else None
         )
 
-    @property
+    @cached_property
     def waiting(self) -> int:
-        return sum(
-            answer.is_waiting for attempt in self.attempts.values() if attempt.is_marked for answer in attempt.answers
-        )
+        return sum(answer.is_waiting for attempt, answer in self.out_of_the_ordinary if attempt.is_marked)
 
     @property
     def unread(self) -> int:
         """Written answers that count, and have been neither typed in nor marked from the script."""
-        counted = (self.attempts[key] for key in self.counted if self.is_present)
-        return sum(answer.is_on_script for attempt in counted if attempt.is_marked for answer in attempt.answers)
+        pairs = self.out_of_the_ordinary if self.is_present else ()
+        return sum(a.is_on_script and one.is_marked and one.question.slot.key in self.counted for one, a in pairs)
+
+    @cached_property
+    def out_of_the_ordinary(self) -> list[tuple[Attempt, Answer]]:
+        """The answers that a person has looked at, or may have to."""
+        review, written = Verdict.REVIEW, Kind.WRITTEN
+        return [
+            (attempt, answer)
+            for attempt in self.attempts.values()
+            for answer in attempt.answers
+            if answer.decision or answer.mark.verdict is review or answer.box.kind is written
+        ]
 
     def _chosen(self, member: Slot | Group) -> Iterator[str]:
         if isinstance(member, Slot):
@@ -166,5 +174,5 @@ def mark_question(
         boxes = tuple(replace(box, policy=replace(box.policy, missing_unit=1.0)) for box in boxes)
     marked = mark_chain(question.variant, {box.name: answers.get(column_of(label), "") for label, box in asked}, boxes)
     return Attempt(
-        question, tuple(Answer(n, b, marked[b.name], paper, decisions.get((slot, b.name))) for n, b in asked)
+        question, tuple([Answer(n, b, marked[b.name], paper, decisions.get((slot, b.name))) for n, b in asked])
     )

@@ -3,10 +3,10 @@
 import re
 
 from quizgen.errors import QuizgenError
-from quizgen.exam.grade import Results
 from quizgen.exam.identity import bare, role_of
 from quizgen.exam.issue import Notify, some
 from quizgen.exam.record import Student
+from quizgen.exam.results import Results
 from quizgen.exam.scripts import Script
 from quizgen.exam.tables_out import Cell, csv_bytes
 

@@ -10,10 +10,10 @@ from pathlib import Path
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.access import ensure_access
 from quizgen.exam.answer_sheet import KEY, SHEETS, archive, write_answer_sheets, write_key
-from quizgen.exam.grade import MARKS
 from quizgen.exam.issue import Notify, Track, issue, path_from, reread, untracked
 from quizgen.exam.ledger import LEDGER, open_ledger
 from quizgen.exam.record import RECORD, Record, Student, open_record, save_record
+from quizgen.exam.results import MARKS
 from quizgen.exam.review import REVIEW
 from quizgen.exam.roster import SheetOptions, read_roster
 from quizgen.files import locked

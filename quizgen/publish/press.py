@@ -3,7 +3,6 @@
 import hashlib
 import json
 import math
-import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -11,6 +10,7 @@ from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from quizgen.cores import core_count
 from quizgen.exam.answer_sheet import archive
 from quizgen.exam.issue import Notify, Track, untracked
 from quizgen.files import shipped, write_atomic
@@ -79,7 +79,7 @@ class Press:
                 write_atomic(self.folder / STAMPS, json.dumps(self.stamps).encode(), durable=False)
 
     def _typeset(self, jobs: Sequence[Job], title: str) -> None:
-        cores = os.cpu_count() or 1
+        cores = core_count()
         size = max(min(self.engine.batch, math.ceil(len(jobs) / cores)), 1)
         running: deque[tuple[list[_Source], Future[list[bytes]]]] = deque()
         with closing(self.engine), ThreadPoolExecutor(cores) as pool:

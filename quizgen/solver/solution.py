@@ -15,14 +15,16 @@ from quizgen.solver.evaluate import Values
 from quizgen.solver.model import Model, work
 from quizgen.solver.parse import unit_from
 
+_NONE: frozenset[str] = frozenset()  # one for all, since even an empty set is large
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, slots=True)
 class Variant:
     """Every value of a solved problem. This is the chain that the grader follows."""
 
     model: Model
     values: Values
-    pinned: frozenset[str] = frozenset()
+    pinned: frozenset[str] = _NONE
 
     @property
     def boxes(self) -> Sequence[Box]:
@@ -67,7 +69,7 @@ def solve(model: Model, known: Values) -> Variant:
     for name, step in model.steps.items():
         if name not in values:
             values[name] = work(step, values)
-    return Variant(model, values, frozenset(known.keys() & model.steps.keys()))
+    return Variant(model, values, frozenset(known.keys() & model.steps.keys()) or _NONE)
 
 
 def read_values(model: Model, texts: Mapping[str, object]) -> dict[str, Value]:

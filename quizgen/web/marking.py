@@ -8,9 +8,9 @@ from werkzeug.wrappers import Response as Reply
 
 from grader.chain import Kind
 from quizgen.errors import QuizgenError
-from quizgen.exam.grade import read_results, write_marks
 from quizgen.exam.ledger import Submission
 from quizgen.exam.record import Student
+from quizgen.exam.results import read_results, write_marks
 from quizgen.exam.review import read_marks, reason
 from quizgen.exam.scripts import Answer, Attempt, Script
 from quizgen.exam.sitting import Sitting
@@ -90,7 +90,7 @@ def _after_deciding(room: Room) -> tuple[list[Script], dict[str, str]]:
     if request.method == "POST":
         errors = _decide(room, results.scripts)
         results = read_results(room.folder, room.record)
-        write_marks(results, room.folder)
+        write_marks(results.rows(), room.folder)
     return results.scripts, errors
 
 

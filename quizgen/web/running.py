@@ -6,9 +6,10 @@ import zipfile
 from flask import Blueprint, Response, abort, request, send_file, url_for
 from werkzeug.wrappers import Response as Reply
 
-from quizgen.exam.grade import GradeOptions, Results, grade, latest_results, marks_rows, read_results, regrade
+from quizgen.exam.grade import GradeOptions, grade, latest_results, regrade
 from quizgen.exam.issue import some
 from quizgen.exam.marks_workbook import marks_workbook
+from quizgen.exam.results import Results, read_results
 from quizgen.exam.sitting import RELEASED
 from quizgen.exam.tables_out import csv_bytes
 from quizgen.export.formats import FILE_NAMES, export
@@ -47,7 +48,7 @@ def upload(name: str) -> Reply:
     sheet, options = keep_upload("answers", folder), GradeOptions(sheet_options())
 
     def work(job: Job) -> None:
-        results = grade(folder, [sheet] if sheet else [], options, job.notify, job.track)
+        results = grade(folder, [sheet] if sheet else [], options, job.notify, job.track).results
         job.notices += [f"Not in the marks: {message}" for message in results.unmatched]
 
     return start(_job("Marking the answers", name), work)
@@ -111,7 +112,7 @@ def download(name: str, file: str) -> Response:
     """Only these names are served, so no address can reach another file."""
     room = room_named(name)
     if file == "marks.csv":
-        data = csv_bytes(marks_rows(_marked(room)))
+        data = csv_bytes(_marked(room).rows())
     elif file == "marks.xlsx":
         data = marks_workbook(_marked(room))
     elif file == "codes.csv":
