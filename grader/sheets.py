@@ -93,6 +93,8 @@ def _code_page(data: bytes) -> str:
 
 
 def _delimited(text: str) -> tuple[Row, ...]:
+    if fenced := re.fullmatch(r"(\s*)```\w*([\r\n].*)```\s*", text, re.DOTALL):  # pasted from a chat
+        text = fenced[1] + fenced[2]
     declared = re.match(r"\"?sep=(.)\"?\r?\n", text)
     if declared:
         text = "\n" + text[declared.end() :]

@@ -56,8 +56,10 @@ class Headings:
         stated, box = re.search(r"(?:[(\[]|\bin )(?:in )?([^()\[\]]+)[)\]]?$", heading), self.known[column][1]
         with suppress(GraderError):
             if stated and box and box.unit.text and box.is_numeric:
-                unit = typed_unit(plain(stated[1]), box.unit)
-                return stated[1] if unit.factor != box.unit.factor else ""
+                # Headings get recased whole, and nobody then means megametres or millipascals.
+                text = re.sub(r"\bMm(?![a-z])", "mm", stated[1])
+                is_own = text.casefold() in (box.unit.text.casefold(), box.unit.pretty.casefold())
+                return "" if is_own or typed_unit(plain(text), box.unit).factor == box.unit.factor else text
         return ""
 
 

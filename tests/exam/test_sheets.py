@@ -221,3 +221,15 @@ def test_answers_that_are_not_in_the_marks_are_pointed_out(desk):
     printed = desk.run("export out --to moodle-grades --out g.csv")
     assert "count as zero: C3" in printed and "NOT IN THE MARKS" not in printed
     assert "copies of the key" in desk.grade((desk.path / "out/key.csv").read_bytes())
+
+
+@pytest.mark.parametrize("headings", ["Q1A T (N*M),Q1B D Min (Mm)", "Q1A T (N·M),Q1B D_MIN (MM)"])
+def test_recased_headings_keep_their_units(desk, headings):
+    desk.build()
+    assert "taken to be" not in desk.grade(f"Id,{headings}\nC3,955,48.7")
+    assert desk.totals()["C3"] == 4
+
+
+def test_a_roster_pasted_with_its_markdown_fence(desk):
+    desk.build(roster="```csv\nid,name\nA1,Ann Lee\n```\n")
+    assert [row["id"] for row in desk.rows("out/key.csv")] == ["A1"]
