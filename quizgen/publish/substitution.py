@@ -41,8 +41,12 @@ class System:
         )
 
 
+_SI = (
+    "m m^2 m^3 m^4 N N*m Pa N/m W m/s m/s^2 s kg kg/m kg/m^3 K V A ohm F H Pa*s m^3/s W/m J/kg "
+    "kg/s m^2/s N/m^3 W/m^2 W/K K/W W/(m*K) W/(m^2*K) m^2*K/W J/K J/(kg*K) mol/m^3 J/mol C"
+)
 _SYSTEMS = (
-    System("SI", 1, 1, "m m^2 m^3 m^4 N N*m Pa N/m W m/s m/s^2 s kg kg/m kg/m^3 K V A ohm F H Pa*s m^3/s W/m J/kg"),
+    System("SI", 1, 1, _SI),
     System("N, mm", 1, 1e-3, "mm mm^2 mm^3 mm^4 N N*mm MPa N/mm s K"),
     System("lbf, in", 4.4482216152605, 0.0254, "in in^2 in^3 in^4 lbf lbf*in psi lbf/in lbf*in/s in/s s"),
 )

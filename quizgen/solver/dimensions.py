@@ -13,6 +13,7 @@ from quizgen.solver.tree import COMPARISONS, Apply, Name, Node, Number, Word, na
 _LARGEST_POWER = 50
 _USUAL = "mm mm^2 mm^3 mm^4 N N*mm MPa N/mm kW m/s m/s^2 1/s s kg kg/m kg/m^3 kg*m^2 K V A ohm Pa*s m^3/s"
 _SYMBOLS = {"mass": "kg", "length": "m", "time": "s", "temperature": "K", "current": "A", "substance": "mol"}
+_NOT_DEGREES = {"C": "coulomb", "F": "farad"}
 _PER_TIME: Dimension = frozenset({("time", Fraction(-1))})
 _EMPIRICAL = "If it is a handbook's formula that takes bare numbers, state their units under numbers_in."
 
@@ -35,7 +36,11 @@ def describe(dimension: Dimension, usual: str = _USUAL) -> str:
     if not dimension:
         return "a pure number"
     named = next((text for text in usual.split() if parse_unit(text).dimension == dimension), None)
-    return named or "*".join(_SYMBOLS[b] + (f"^{p}" if p != 1 else "") for b, p in sorted(dimension))
+    return named or "*".join(_SYMBOLS[b] + (f"^{p}" if p != 1 else "") for b, p in sorted(dimension, key=_order))
+
+
+def _order(part: tuple[str, Fraction]) -> tuple[bool, int]:
+    return part[1] < 0, list(_SYMBOLS).index(part[0])
 
 
 def require_unit(node: Node, unit: Unit, units: Units) -> None:
@@ -43,6 +48,8 @@ def require_unit(node: Node, unit: Unit, units: Units) -> None:
     if found.dimension != unit.dimension and not found.zero:
         wanted = f"its unit is {unit.text}" if unit.text else "no unit is stated"
         fix = f"Correct the formula or the unit. {_EMPIRICAL}"
+        if unit.text in _NOT_DEGREES and found.dimension == parse_unit("K").dimension:
+            fix = f"{unit.text} is the {_NOT_DEGREES[unit.text]}; for a temperature, write deg{unit.text}."
         raise QuizgenError(f"the formula gives {describe(found.dimension)}, but {wanted}", fix)
     _same([found, Measure(found.dimension, measure_of(unit).turning)], "")
 

@@ -22,6 +22,7 @@ _TOKEN = re.compile(
 )
 _UNIT = re.compile(r"\s*(?:\[(?P<bracketed>[^\]]+)\]|(?P<first>(?:[^\W\d]\w*|%|°[CF]?)(?:\^-?\d)?))")
 _MORE_UNIT = re.compile(r"[*/]([^\W\d]\w*)(?:\^-?\d)?")
+_NOT_TIMES = "If it stands for 'times', write * in its place."
 _LOGIC = ("and", "or", "not")
 _LOOK_ALIKES = {"×": "*", "·": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "²": "^2", "³": "^3", "π": "pi"}
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -42,6 +43,8 @@ def unit_from(text: str) -> Unit:
 def parse(text: str, known: Collection[str]) -> Node:
     if len(text) > LONGEST_FORMULA:
         raise QuizgenError(f"the formula is longer than {LONGEST_FORMULA} characters", "Split it into steps.")
+    if text.lstrip().startswith("="):
+        raise QuizgenError(f"the formula '{text}' starts with =", "Leave the = out.")
     source, leaves = _mask(text.translate(str.maketrans(_LOOK_ALIKES)).strip(), known)
     try:
         with warnings.catch_warnings():
@@ -90,7 +93,7 @@ def _named(name: str, called: bool, known: Collection[str]) -> Node:
         fix = "Write ln or log10." if name == "log" else suggest(name, FUNCTIONS)
         raise QuizgenError(f"there is no function '{name}'", fix)
     if name != "pi" and name not in known:
-        raise QuizgenError(f"'{name}' is not a given or a step", suggest(name, known))
+        raise QuizgenError(f"'{name}' is not a given or a step", _NOT_TIMES if name == "x" else suggest(name, known))
     return PI if name == "pi" else Name(name)
 
 
@@ -102,7 +105,9 @@ def _unit_after(text: str, position: int, known: Collection[str]) -> tuple[Unit,
         return unit_from(found["bracketed"]), found.end()
     unit, position = found["first"], found.end()
     if not is_unit(unit):
-        raise QuizgenError(f"'{unit}' follows a number but is not a unit", f"To multiply, put * before {unit}.")
+        is_a_sign = unit == "x" and (unit not in known or re.match(r"\s*[\w(]", text[position:]))
+        fix = _NOT_TIMES if is_a_sign else f"To multiply, put * before {unit}."
+        raise QuizgenError(f"'{unit}' follows a number but is not a unit", fix)
     while (more := _MORE_UNIT.match(text, position)) and is_unit(more[1]):
         if more[1] in known:
             fix = f"Write [{unit}{more[0]}] for the unit, or put a space before '{more[0]}' for the symbol."
