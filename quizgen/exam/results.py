@@ -43,6 +43,10 @@ class Results:
         marker = Marker(self.record, self.decisions, self.repeats)
         return [marker.script(*entry) for entry in self.entries]
 
+    def scripts_of(self, file: str) -> list[Script]:
+        marker = Marker(self.record, self.decisions, self.repeats)
+        return [marker.script(student, own) for student, own in self.entries if student.file == file]
+
     def rows(self) -> list[list[Cell]]:
         return [marks_heading(self.record), *map(marks_row, self.scripts)]
 

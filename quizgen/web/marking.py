@@ -10,7 +10,7 @@ from grader.chain import Kind
 from quizgen.errors import QuizgenError
 from quizgen.exam.ledger import Submission
 from quizgen.exam.record import Student
-from quizgen.exam.results import read_results, write_marks
+from quizgen.exam.results import Results, read_results, write_marks
 from quizgen.exam.review import read_marks, reason
 from quizgen.exam.scripts import Answer, Attempt, Script
 from quizgen.exam.sitting import Sitting
@@ -85,13 +85,18 @@ def _decide(room: Room, scripts: Sequence[Script]) -> dict[str, str]:
     return errors
 
 
-def _after_deciding(room: Room) -> tuple[list[Script], dict[str, str]]:
+def _after_deciding(room: Room, file: str | None = None) -> tuple[list[Script], dict[str, str]]:
+    """Everyone's script, or that of the student whose PDFs have this name."""
+
+    def scripts(results: Results) -> list[Script]:
+        return results.scripts if file is None else results.scripts_of(file)
+
     results, errors = read_results(room.folder, room.record), {}
     if request.method == "POST":
-        errors = _decide(room, results.scripts)
+        errors = _decide(room, scripts(results))
         results = read_results(room.folder, room.record)
         write_marks(results.rows(), room.folder)
-    return results.scripts, errors
+    return scripts(results), errors
 
 
 @marking.route("/review", methods=["GET", "POST"])
@@ -117,8 +122,8 @@ def review(name: str) -> Response:
 @marking.route("/script/<file>", methods=["GET", "POST"])
 def script(name: str, file: str) -> Response:
     room = room_named(name)
-    scripts, errors = _after_deciding(room)
-    own = next((one for one in scripts if one.student.file == file), None) or abort(404)
+    scripts, errors = _after_deciding(room, file)
+    own = scripts[0] if scripts else abort(404)
     with room.ledger(write=False) as ledger:
         sitting = Sitting(room.record, ledger, own.student)
         draft, receipts = sitting.draft(), sitting.receipts
