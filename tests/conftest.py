@@ -12,6 +12,7 @@ settings.load_profile("seeded")
 NEEDS = {
     "tex": ("XeLaTeX is not installed", lambda: shutil.which("xelatex")),
     "browser": ("Chromium is not installed", lambda: shutil.which("chromium")),
+    "nginx": ("nginx is not installed", lambda: shutil.which("nginx")),
     "posix": ("it needs POSIX signals and resource limits", lambda: os.name == "posix"),
     "fonts": ("the Noto fonts are not installed", lambda: has_font("अनिल") and has_font("محمد")),
 }
