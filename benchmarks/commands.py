@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.measure import QUIZGEN, build, report, run
+from benchmarks.stages import stages
 
 _SAMPLE = 10  # students whose paper and scheme make the baseline
 
@@ -38,6 +39,10 @@ def printing(folder: Path) -> None:
             )
     else:
         report("100 students, 200 PDFs, Typst (no TeX to compare)", hundred)
+
+    python, layout = stages(folder / "typst")
+    report("  Composing and rendering alone", f"{python:.1f} s of processor time")
+    report("  Typst alone on those sources", f"{layout:.1f} s of processor time")
 
     before = {path: path.stat().st_mtime_ns for path in folder.glob("typst/*/*.pdf")}
     late = build(folder, 101, "typst", "--engine", "typst")
