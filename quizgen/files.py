@@ -1,12 +1,14 @@
-"""Files on disk: the data that ships with the package, and writes that are whole or absent."""
+"""Files on disk: the data that ships with the package, writes that are whole or absent, and what they replace."""
 
 import hashlib
 import os
 import re
 import secrets
+import shutil
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from datetime import datetime
 from pathlib import Path
 from typing import BinaryIO
 
@@ -67,6 +69,23 @@ def replacing(path: Path, *, durable: bool = True) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def archive(folder: Path, names: list[str], *, copy: bool) -> Path:
+    """Keeps files that are about to be replaced."""
+    target = folder / "history" / datetime.now().strftime("%Y-%m-%d_%H.%M.%S.%f")
+    target.mkdir(parents=True)
+    for name in names:
+        if (folder / name).exists():
+            (shutil.copy2 if copy else shutil.move)(folder / name, target / Path(name).name)
+    return target
+
+
+def path_from(folder: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return str(path.resolve())
 
 
 def safe_name(text: str, taken: set[str]) -> str:

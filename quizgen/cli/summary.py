@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.policy import Verdict
 from quizgen.cli.console import count, notify, say, table
 from quizgen.exam.grade import Graded
-from quizgen.exam.issue import some
+from quizgen.exam.notices import some
 from quizgen.exam.results import MARKS, Results
 from quizgen.exam.review import REVIEW
 from quizgen.exam.tables_out import number

@@ -1,21 +1,19 @@
 """Writes the empty answer sheets and the key."""
 
 import re
-import shutil
-from collections.abc import Callable
-from datetime import datetime
 from pathlib import Path
 
 from grader.chain import Box, Kind, Value
 from grader.units import figures
 from quizgen.errors import QuizgenError
 from quizgen.exam.identity import IDENTIFYING, Matcher, open_tables
+from quizgen.exam.notices import Notify
 from quizgen.exam.papers import column_of, label_order
 from quizgen.exam.record import Record, Student
 from quizgen.exam.tables_out import Cell, Tab, csv_bytes, xlsx_bytes
-from quizgen.files import write_atomic
+from quizgen.files import archive, write_atomic
 
-KEY, HISTORY = "key.csv", "history"
+KEY = "key.csv"
 SHEETS = {"answers.csv": " ", "answers.xlsx": "\n"}  # with what parts the words of a heading
 
 
@@ -71,7 +69,7 @@ def write_key(record: Record, folder: Path) -> None:
     write_atomic(folder / KEY, csv_bytes(_rows(record, " ", filled=True)))
 
 
-def write_answer_sheets(record: Record, folder: Path, notify: Callable[[str], None]) -> None:
+def write_answer_sheets(record: Record, folder: Path, notify: Notify) -> None:
     for name, gap in SHEETS.items():
         rows = _keeping_typed(folder / name, _rows(record, gap, filled=False), record, notify)
         if rows:
@@ -80,9 +78,7 @@ def write_answer_sheets(record: Record, folder: Path, notify: Callable[[str], No
             write_atomic(folder / name, csv_bytes(rows) if gap == " " else xlsx_bytes([tab]))
 
 
-def _keeping_typed(
-    path: Path, blank: list[list[Cell]], record: Record, notify: Callable[[str], None]
-) -> list[list[Cell]]:
+def _keeping_typed(path: Path, blank: list[list[Cell]], record: Record, notify: Notify) -> list[list[Cell]]:
     """The rows to write, or none. Someone may have typed answers in already."""
     if not path.exists():
         return blank
@@ -106,13 +102,3 @@ def _keeping_typed(
     width = range(len(table.header.cells))
     added = [[getattr(student, places[n]) if n in places else "" for n in width] for student in late]
     return [list(table.header.cells), *(list(row.cells) for row in table.rows), *added]
-
-
-def archive(folder: Path, names: list[str], *, copy: bool) -> Path:
-    """Keeps files that are about to be replaced."""
-    target = folder / HISTORY / datetime.now().strftime("%Y-%m-%d_%H.%M.%S.%f")
-    target.mkdir(parents=True)
-    for name in names:
-        if (folder / name).exists():
-            (shutil.copy2 if copy else shutil.move)(folder / name, target / Path(name).name)
-    return target

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.answer_sheet import SHEETS, key_text
-from quizgen.exam.issue import some
 from quizgen.exam.ledger import Ledger, Submission, open_ledger
+from quizgen.exam.notices import some
 from quizgen.exam.papers import column_of
 from quizgen.exam.record import Record
 from quizgen.exam.responses import answer_tables, responses_in

@@ -7,12 +7,13 @@ from pathlib import Path
 from grader.sheets import LARGEST_FILE
 from quizgen.cores import Crew
 from quizgen.errors import Place, QuizgenError
-from quizgen.exam.answer_sheet import KEY, archive, write_key
+from quizgen.exam.answer_sheet import KEY, write_key
 from quizgen.exam.cautions import key_rows, of_an_upload, of_answers_left_out, of_the_marks
 from quizgen.exam.exam import read_exam
-from quizgen.exam.issue import Notify, Track, path_from, require_same_boxes, some, successor, untracked
 from quizgen.exam.ledger import open_ledger
 from quizgen.exam.marks import ClassKeys
+from quizgen.exam.notices import Notify, Track, some, untracked
+from quizgen.exam.printed import require_same_boxes, successor
 from quizgen.exam.record import RECORD, Paper, Record, Student, find_record, open_record, save_record
 from quizgen.exam.responses import Responses, read_responses
 from quizgen.exam.results import MARKS, Results, marks_heading, read_results, write_marks
@@ -20,7 +21,7 @@ from quizgen.exam.review import REVIEW, read_review, write_review
 from quizgen.exam.roster import SheetOptions
 from quizgen.exam.schema import Repeats
 from quizgen.exam.tally import Tally, markers, tally_class
-from quizgen.files import locked, read_bytes
+from quizgen.files import archive, locked, path_from, read_bytes
 from quizgen.problem.folder import File
 
 _Sheets = dict[str, tuple[Path, Responses]]  # by source

@@ -12,9 +12,9 @@ from quizgen.errors import QuizgenError
 from quizgen.exam.answer_sheet import answer_columns
 from quizgen.exam.headings import PLATFORM_COLUMNS, Headings, in_unit
 from quizgen.exam.identity import IDENTIFYING, Table, bare, open_tables, role_of
-from quizgen.exam.issue import some
 from quizgen.exam.ledger import Submission
 from quizgen.exam.moodle_responses import MoodleSheet
+from quizgen.exam.notices import some
 from quizgen.exam.owners import Owners
 from quizgen.exam.record import Record, Student
 from quizgen.exam.roster import SheetOptions

@@ -1,12 +1,12 @@
 """Reads a class list, as an office or a learning platform wrote it."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from grader.sheets import Row
 from quizgen.exam.identity import IDENTIFYING, Table, clean_id, open_tables
+from quizgen.exam.notices import Notify
 from quizgen.exam.record import Student
 
 MOST_STUDENTS = 50_000
@@ -20,7 +20,7 @@ class SheetOptions:
     encoding: str | None = None
 
 
-def read_roster(path: Path, options: SheetOptions, notify: Callable[[str], None]) -> list[Student]:
+def read_roster(path: Path, options: SheetOptions, notify: Notify) -> list[Student]:
     table, *others = open_tables(path, options.encoding, options.id_column, IDENTIFYING)
     for notice in table.notices:
         notify(f"{table.file}: {notice}")
@@ -78,7 +78,7 @@ def _id_column(table: Table, rows: list[Row]) -> int:
     raise table.error(table.header, "the column of ids is empty", "Fill it in, or name another with --id-column.")
 
 
-def _without_id(table: Table, row: Row, name: str, header: str, notify: Callable[[str], None]) -> None:
+def _without_id(table: Table, row: Row, name: str, header: str, notify: Notify) -> None:
     # Moodle lists teachers too, and they have no ID number.
     if name and table.named("idnumber") is None:
         raise table.error(row, f"{name} has no {header}", "Fill it in, or remove the row.")

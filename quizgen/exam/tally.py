@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from grader.policy import Verdict
 from quizgen.cores import Crew
-from quizgen.exam.issue import Track
 from quizgen.exam.ledger import Decision, DecisionKey, Submission
 from quizgen.exam.marks import ClassKeys, Marker
+from quizgen.exam.notices import Track
 from quizgen.exam.papers import column_of
 from quizgen.exam.record import Record, Student
 from quizgen.exam.results import Entry, Results, marks_row

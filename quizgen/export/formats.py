@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from quizgen.exam.grade import latest_results
-from quizgen.exam.issue import Notify, Track, untracked
+from quizgen.exam.notices import Notify, Track, untracked
 from quizgen.exam.record import open_record
 from quizgen.export.canvas import canvas_package
 from quizgen.export.gradebooks import canvas_grades, moodle_grades

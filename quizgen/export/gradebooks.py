@@ -4,7 +4,7 @@ import re
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.identity import bare, role_of
-from quizgen.exam.issue import Notify, some
+from quizgen.exam.notices import Notify, some
 from quizgen.exam.record import Student
 from quizgen.exam.results import Results
 from quizgen.exam.scripts import Script

@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 from grader.chain import Box
 from quizgen.exam import papers
 from quizgen.exam.exam import Group, Slot
-from quizgen.exam.issue import Notify
 from quizgen.exam.moodle_responses import variant_code
+from quizgen.exam.notices import Notify
 from quizgen.exam.record import Record
 from quizgen.problem.drawing import Drawing
 from quizgen.publish import html

@@ -9,8 +9,8 @@ from xml.etree.ElementTree import Element
 
 from grader.chain import Box, Kind
 from quizgen.errors import QuizgenError
-from quizgen.exam.issue import Notify, Track
 from quizgen.exam.moodle_responses import moodle_boxes
+from quizgen.exam.notices import Notify, Track
 from quizgen.exam.record import Record
 from quizgen.export.items import Attach, Variant, element, variants_by_slot, xml_bytes
 from quizgen.export.ranges import Range, correct_ranges, decimal, holds, partial_ranges

@@ -9,14 +9,16 @@ from pathlib import Path
 
 from quizgen.errors import Place, QuizgenError
 from quizgen.exam.access import ensure_access
-from quizgen.exam.answer_sheet import KEY, SHEETS, archive, write_answer_sheets, write_key
-from quizgen.exam.issue import Notify, Track, issue, path_from, reread, untracked
+from quizgen.exam.answer_sheet import KEY, SHEETS, write_answer_sheets, write_key
+from quizgen.exam.issue import issue
 from quizgen.exam.ledger import LEDGER, open_ledger
+from quizgen.exam.notices import Notify, Track, untracked
+from quizgen.exam.printed import reread
 from quizgen.exam.record import RECORD, Record, Student, open_record, save_record
 from quizgen.exam.results import MARKS
 from quizgen.exam.review import REVIEW
 from quizgen.exam.roster import SheetOptions, read_roster
-from quizgen.files import locked
+from quizgen.files import archive, locked, path_from
 from quizgen.problem.check import unstated
 from quizgen.publish.binding import bind
 from quizgen.publish.class_key import class_key

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from quizgen.exam.issue import Notify
+from quizgen.exam.notices import Notify
 from quizgen.problem.problem import Definition
 from quizgen.publish.document import Document, Heading
 from quizgen.publish.press import Job, Press, PressOptions

@@ -11,9 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.cores import core_count
-from quizgen.exam.answer_sheet import archive
-from quizgen.exam.issue import Notify, Track, untracked
-from quizgen.files import shipped, write_atomic
+from quizgen.exam.notices import Notify, Track, untracked
+from quizgen.files import archive, shipped, write_atomic
 from quizgen.publish.document import Document
 from quizgen.publish.engines import Batch, Engine, Latex, MissingTexError, Typst, whole_tex
 from quizgen.publish.render import Renderer

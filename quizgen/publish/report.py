@@ -7,8 +7,8 @@ from jinja2 import TemplateError
 
 from quizgen.errors import QuizgenError
 from quizgen.exam.analysis import FEWEST_FOR_CORRELATION, Analysis
-from quizgen.exam.issue import Notify, Track, untracked
 from quizgen.exam.marks_workbook import marks_workbook
+from quizgen.exam.notices import Notify, Track, untracked
 from quizgen.exam.results import Results
 from quizgen.files import locked, write_atomic
 from quizgen.publish.compose import Composer

@@ -8,11 +8,10 @@ from flask import Blueprint, Response, abort, jsonify, request, url_for
 from werkzeug.wrappers import Response as Reply
 
 from quizgen.errors import QuizgenError
-from quizgen.exam.answer_sheet import archive
 from quizgen.exam.exam import read_exam
 from quizgen.exam.record import Record, Student
 from quizgen.exam.sitting import practice_paper
-from quizgen.files import starter, write_atomic
+from quizgen.files import archive, starter, write_atomic
 from quizgen.problem.bank import DEFAULT_HANDBOOK, kind_of, listings, open_problem, problem_file, search
 from quizgen.problem.check import check_problem
 from quizgen.problem.document import yaml_text

@@ -12,18 +12,18 @@ from quizgen.exam.papers import column_of
 from quizgen.exam.record import Record
 
 
-def boxes_of(record: Record, paper: str) -> dict[str, Box]:
+def _boxes_of(record: Record, paper: str) -> dict[str, Box]:
     return {column_of(label): box for question in record.questions(paper) for label, box in question.boxes.items()}
 
 
 def typed_answers(record: Record, paper: str) -> dict[str, str]:
     return {
-        column: text for column in boxes_of(record, paper) if not is_blank(text := request.form.get(f"q{column}", ""))
+        column: text for column in _boxes_of(record, paper) if not is_blank(text := request.form.get(f"q{column}", ""))
     }
 
 
 def readings(record: Record, paper: str) -> dict[str, dict[str, object]]:
-    boxes = boxes_of(record, paper)
+    boxes = _boxes_of(record, paper)
     return {f"q{column}": _reading(text, boxes[column]) for column, text in typed_answers(record, paper).items()}
 
 

@@ -7,8 +7,8 @@ from flask import Blueprint, Response, abort, request, send_file, url_for
 from werkzeug.wrappers import Response as Reply
 
 from quizgen.exam.grade import GradeOptions, grade, latest_results, regrade
-from quizgen.exam.issue import some
 from quizgen.exam.marks_workbook import marks_workbook
+from quizgen.exam.notices import some
 from quizgen.exam.results import Results, read_results
 from quizgen.exam.sitting import RELEASED
 from quizgen.exam.tables_out import csv_bytes
