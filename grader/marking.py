@@ -13,17 +13,18 @@ from grader.quantity import Reading, is_blank
 from grader.slips import name_slip
 from grader.words import read_word
 
+CORRECT = "Correct."
 _ROUNDING = 0.10  # "123 say 125" rounds a correct answer
 _ADOPTING = 0.35  # "123 say 150" is a design of the student's own, and "123 say 10" is not followed at all
 
 _shown = lru_cache(maxsize=20_000)(Box.show)
 _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
-_CORRECT = "Correct."
+_BY_ROUNDING = CORRECT + " Your earlier answers are close enough, and lead to this; unrounded they give {reference}."
 _FEEDBACK = {
-    Verdict.CORRECT: _CORRECT,
+    Verdict.CORRECT: CORRECT,
     Verdict.FOLLOW_THROUGH: "Right for your own earlier answers; with no earlier slip it is {reference}.",
     Verdict.OVERSIZE: "Safe, but one standard size larger than the {target} that is enough{whose}.",
-    Verdict.NON_STANDARD: "Large enough, but not a standard size: choose {target}{whose}.",
+    Verdict.NON_STANDARD: "Large enough, but it must come from the standard series: choose {target}{whose}.",
     Verdict.UNDERSIZE: "Too small, so unsafe: always go up to the next standard size, here {target}{whose}.",
     Verdict.WRONG: "The answer is {reference}.",
 }
@@ -130,12 +131,15 @@ class _Script:
         word, reference, own = read_word(text, box), targets[0].value, targets[-1]
         if word == own.value:
             verdict = Verdict.FOLLOW_THROUGH if own.astray and word != reference else Verdict.CORRECT
-            mark = _scored(box, verdict, _FEEDBACK[verdict].format(reference=f"'{reference}'"))
+            feedback = _BY_ROUNDING if verdict is Verdict.CORRECT and word != reference else _FEEDBACK[verdict]
+            mark = _scored(box, verdict, feedback.format(reference=f"'{reference}'"))
         elif box.name in self.failed:
             return _cannot_rework(box)
         else:
             mistake = next((say for value, say in self.chain.mistakes(box.name, self.own) if value == word), None)
             lead = "The answer is" if own.value == reference else "Your own numbers lead to"
+            if word == reference:
+                lead = "This is the key's answer, but it must follow from your own numbers, and they lead to"
             feedback = f"{mistake or ''} {lead} '{own.value}'.".strip()
             mark = replace(_scored(box, Verdict.WRONG, feedback), mistake=mistake)
         self._carry(box, word, mark.verdict is not Verdict.CORRECT)
@@ -177,6 +181,8 @@ class _Script:
                 target=_shown(box, target.value) if box.kind is Kind.SIZE else "",
                 whose=" for your own numbers" if target.astray else "",
             )
+        elif box.kind is not Kind.NUMBER and target.value != targets[0].value:
+            feedback = _BY_ROUNDING.format(reference=_shown(box, targets[0].value))
         followed = target.astray and verdict is not Verdict.WRONG
         return Mark(verdict, box.marks * share, box.marks, feedback, None, text, reading.value, followed)
 
@@ -220,7 +226,7 @@ def _plainly_right(box: Box, text: str, reference: float) -> tuple[Mark, float] 
         return None
     if reading.adopted or box.policy.missing_unit < 1 or not agrees(reading, reference, box):
         return None
-    mark = Mark(Verdict.CORRECT, box.marks * box.policy.correct, box.marks, _CORRECT, None, text, reading.value)
+    mark = Mark(Verdict.CORRECT, box.marks * box.policy.correct, box.marks, CORRECT, None, text, reading.value)
     return (mark, value) if _is_possible(box, value := _meant(box, reading), reference) else None
 
 

@@ -134,7 +134,7 @@ def _single(text: str, box: Unit, assumed: Unit | None) -> Reading:
 
 def _unit(rest: str, box: Unit) -> Unit | None:
     """The longest start of `rest` that is a unit and leaves only filler."""
-    if re.search(r"(?i)(?:^|[\s,;(])(?<!\^\()[-+]?\d", rest) and not rest.startswith("1/"):
+    if re.search(r"(?i)(?:^|[\s,;(])(?<!\^\()[-+]?\d|^[x×]\d", rest) and not rest.startswith("1/"):
         raise UnreadableError("it holds more than one number")
     counted = not box.dimension and box.turning is Turning.NONE
     if counted and _only_filler(rest, counted=True):

@@ -33,6 +33,8 @@ def _named(text: str, kind: Kind, options: tuple[Option, ...]) -> str:
         for value, texts in spellings.items():
             if letter == value.lower() or (letter[:2] == value.lower() + " " and letter[2:] in texts):
                 return value
+        if typed in map(str, range(1, len(options) + 1)):
+            raise UnreadableError("it may be an option's place in the list, and a letter was asked for")
     named = [value for value, texts in spellings.items() if typed in texts]
     if not named and kind is Kind.CONCLUSION:
         named = _in_a_sentence(text, spellings)

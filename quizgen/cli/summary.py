@@ -6,6 +6,7 @@ from pathlib import Path
 
 from grader.policy import Verdict
 from quizgen.cli.console import count, notify, say, table
+from quizgen.exam.exam import Group
 from quizgen.exam.grade import Graded
 from quizgen.exam.notices import some
 from quizgen.exam.results import MARKS, Results
@@ -19,7 +20,7 @@ def print_built(built: Built, folder: Path) -> None:
     record = built.record
     spares = f" and {count(len(record.spares), 'unnamed paper')}" if record.spares else ""
     engine = {"latex": "LaTeX", "typst": "Typst"}.get(built.engine)
-    typeset = f"; {count(built.typeset, 'PDF')} typeset with {engine}" if engine else ""
+    typeset = f"; {count(len(built.typeset), 'PDF')} typeset with {engine}" if engine else ""
     papers = count(len(record.students), "student") + spares
     say(f"{record.exam.spec.title}: {papers}, out of {record.exam.root.marks:g}{typeset}.", bold=True)
     files = [
@@ -30,6 +31,9 @@ def print_built(built: Built, folder: Path) -> None:
     ] * bool(engine)
     files.append(("answers.xlsx", "type the students' answers in here, or in answers.csv"))
     table([(str(folder / name), use) for name, use in files], "  ")
+    fresh = [str(folder / name) for name in built.typeset if name.startswith("papers/")]
+    if 0 < len(fresh) < len(record.students) + len(record.spares):
+        say(f"New or changed, to print: {some(fresh)}")
 
 
 def print_results(graded: Graded, folder: Path) -> None:
@@ -46,6 +50,8 @@ def print_results(graded: Graded, folder: Path) -> None:
     if absent:
         say(f"  Absent, with no mark: {some(absent)}")
     say(f"  The marks are in {folder / MARKS}")
+    if any(isinstance(part, Group) and part.shuffle for part in results.record.exam.root.members):
+        say("  Its questions are numbered as in the exam file, not as on each shuffled paper.")
     if waiting := sum(tally.waiting for tally in tallies):
         say(
             f"  Waiting for you: {count(waiting, 'answer')}. "

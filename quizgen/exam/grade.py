@@ -162,5 +162,7 @@ def regrade(folder: Path, exam_path: Path | None, notify: Notify, track: Track =
         archive(folder, [RECORD, MARKS], copy=True)
         save_record(new, folder)
         write_key(new, folder)
+        if (folder / "schemes").is_dir():
+            notify("The schemes and key.pdf are still as they were printed. Build again to bring them up to date.")
         with markers(new) as crew:
             return before, _publish(folder, new, crew, notify, track)

@@ -4,15 +4,17 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from grader.chain import Box, Value
+from grader.chain import Box, Option, Value
 from quizgen.exam.exam import Exam, Group, Slot
 from quizgen.exam.setting import Setting
+from quizgen.problem.prose import Paragraph, Span
 from quizgen.solver.draw import draw, pick, random_givens, shuffled
 from quizgen.solver.model import Model
+from quizgen.solver.rules import LETTERS
 from quizgen.solver.solution import Variant, solve
 
 
@@ -45,6 +47,18 @@ class Question:
     def boxes(self) -> Mapping[str, Box]:
         """The asked steps, by the label printed beside each: 3a, 3b, or 3a.1, 3a.2 in a sub-question."""
         return _labelled(self.setting, self.item.number)
+
+    def spelt_out(self, box: Box) -> Box:
+        """A multiple-choice box that also knows each option by its words on this paper, where they are plain text."""
+        values, texts = self.variant.values, self.setting.problem.texts[box.name].options
+        options = []
+        for letter, digit in zip(LETTERS, str(values[f"order:{box.name}"]), strict=False):
+            lines = [
+                block.line if isinstance(block, Paragraph) else (block,) for block in texts[int(digit)].fill(values)
+            ]
+            words = [part.text if isinstance(part, Span) else None for line in lines for part in line]
+            options.append(Option(letter, () if None in words else ("".join(filter(None, words)),)))
+        return replace(box, options=tuple(options))
 
     def step_title(self, box: Box) -> str:
         problem = self.setting.problem

@@ -9,7 +9,7 @@ from grader.chain import Kind
 from grader.errors import GraderError
 from grader.quantity import read_quantity
 from grader.sheets import Row
-from quizgen.errors import Place, QuizgenError
+from quizgen.errors import QuizgenError
 from quizgen.exam.identity import Matcher, Table, open_tables
 from quizgen.exam.ledger import Decision, DecisionKey
 from quizgen.exam.papers import column_of
@@ -100,6 +100,7 @@ def read_review(folder: Path, mark: Callable[[], Sequence[Script]]) -> list[tupl
     scripts = {script.student.id: script for script in (mark() if changed else ())}
     matcher = Matcher(script.student for script in scripts.values())
     found: dict[DecisionKey, Decision] = {}
+    faults: list[QuizgenError] = []
     for table, row in changed:
         who, box, marks, comment = (row[table.chosen(heading)] for heading in ("id", "box", "marks", "comment"))
         students = matcher.find(who)
@@ -112,9 +113,16 @@ def read_review(folder: Path, mark: Callable[[], Sequence[Script]]) -> list[tupl
         key = students[0].id, attempt.question.slot.key, answer.box.name
         # The answer may have changed since the sheet was written; a row added by hand has no verdict.
         seen = row[table.named("typed")] if row[table.named("verdict")] else answer.mark.text
-        decision = answer.decided(read_marks(marks, answer.box.marks, Place(table.file, row.line)), comment, seen)
+        try:
+            decision = answer.decided(read_marks(marks, answer.box.marks), comment, seen)
+        except QuizgenError as error:
+            faults.append(table.error(row, f"for {who}'s {box}, {error.cause}"))
+            continue
         if found.setdefault(key, decision) != decision:
             raise table.error(row, f"{who}'s {box} is decided differently on another row", "Clear one.")
+    if faults:
+        fix = "Correct it, and grade again." if len(faults) == 1 else "Correct them, and grade again."
+        raise QuizgenError("; ".join(fault.cause for fault in faults), fix, faults[0].place)
     return list(found.items())
 
 
@@ -127,11 +135,11 @@ def _as_written(marks: str, comment: str) -> str:
     return json.dumps([marks, comment.split()]) if marks or comment else ""
 
 
-def read_marks(text: str, out_of: float, place: Place | None = None) -> float | None:
+def read_marks(text: str, out_of: float) -> float | None:
     try:
         marks = read_quantity(text, "") * (out_of if "%" in text else 1) if text.strip() else None
     except GraderError:
         marks = -1
     if marks is not None and not 0 <= marks <= out_of + 1e-4:
-        raise QuizgenError(f"'{text}' is not a mark from 0 to {out_of:g}", "Correct it, and grade again.", place)
+        raise QuizgenError(f"'{text}' is not a mark from 0 to {out_of:g}")
     return None if marks is None else min(marks, out_of)

@@ -172,7 +172,10 @@ def mark_question(
     asked, boxes, slot = question.boxes.items(), question.setting.boxes, question.slot.key
     if not units_asked:
         boxes = tuple(replace(box, policy=replace(box.policy, missing_unit=1.0)) for box in boxes)
-    marked = mark_chain(question.variant, {box.name: answers.get(column_of(label), "") for label, box in asked}, boxes)
+    typed = {box.name: answers.get(column_of(label), "") for label, box in asked}
+    if question.setting.has_choices:
+        boxes = tuple(question.spelt_out(b) if b.kind is Kind.CHOICE and typed.get(b.name) else b for b in boxes)
+    marked = mark_chain(question.variant, typed, boxes)
     return Attempt(
         question, tuple([Answer(n, b, marked[b.name], paper, decisions.get((slot, b.name))) for n, b in asked])
     )

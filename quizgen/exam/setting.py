@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from grader.chain import Box
+from grader.chain import Box, Kind
 from quizgen.errors import suggest
 from quizgen.exam.schema import QuestionSpec
 from quizgen.problem.document import Cursor
@@ -31,6 +31,10 @@ class Setting:
     @cached_property
     def asked(self) -> tuple[Box, ...]:
         return tuple(box for box in self.boxes if box.marks)
+
+    @cached_property
+    def has_choices(self) -> bool:
+        return any(box.kind is Kind.CHOICE for box in self.asked)
 
     @cached_property
     def marks(self) -> float:

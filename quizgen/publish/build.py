@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -45,7 +45,7 @@ class BuildOptions:
 class Built:
     record: Record
     engine: str = ""
-    typeset: int = 0  # PDFs made in this run
+    typeset: Sequence[str] = ()  # the PDFs made in this run
 
 
 def build(
@@ -124,4 +124,4 @@ def _print(composer: Composer, folder: Path, options: PressOptions, notify: Noti
     bind((folder / job.pdf for job in jobs[: len(holders)]), folder / "papers.pdf")
     if len(keys) > 1:
         bind((folder / job.pdf for job in keys), folder / "key.pdf")
-    return Built(composer.record, press.engine.language, len(press.made))
+    return Built(composer.record, press.engine.language, press.made)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from grader.marking import CORRECT
 from grader.policy import Verdict
 from quizgen.exam import papers
 from quizgen.exam.scripts import Answer, Script
@@ -41,7 +42,10 @@ def feedback(composer: Composer, script: Script) -> Document:
 
 def response(answer: Answer, say: Wording) -> Response:
     mark = answer.mark
-    verdict, why = say(mark.verdict.value), "" if mark.verdict in (Verdict.CORRECT, Verdict.BLANK) else mark.feedback
+    verdict, why = (
+        say(mark.verdict.value),
+        "" if mark.verdict is Verdict.BLANK else mark.feedback.removeprefix(CORRECT).strip(),
+    )
     if answer.is_decided:
         is_moot = mark.verdict is Verdict.REVIEW or answer.marks != mark.marks
         verdict, why = say("examiner"), "" if is_moot else why

@@ -108,3 +108,25 @@ def test_a_corrected_paper_code_wins_and_reopens_decisions(desk):
     desk.decide("007", "Q1a", 0)
     assert "Waiting for you: 1" in desk.grade(f"id,paper,Q1a\n007,A,{moment}", "fix.csv")
     assert desk.rows("out/marks.csv")[0]["paper"] == "A"
+
+
+def test_every_bad_mark_is_named_at_once(desk):
+    desk.build(EXAM)
+    desk.grade(SHEET)
+    desk.decide("C3", "Q2", "full")
+    desk.decide("B12", "Q1a", 3)
+    printed = desk.fail("grade out")
+    assert "C3's Q2, 'full'" in printed and "B12's Q1a, '3' is not a mark from 0 to 2" in printed
+
+
+def test_an_option_may_be_answered_by_its_words(desk):
+    desk.write("number.yaml", "title: N\nquestion: How many?\nright: '8'\nwrong: ['2', '16', '$8^2$']\n")
+    desk.build("questions: [choice.yaml, number.yaml]")
+    letter = desk.rows("out/key.csv")[1]["Q2"]
+    desk.grade(f"id,Q1,Q2\n007,a shaft,8\nB12,An axle,{letter}. 8\nC3,a wheel,2")
+    # C3's 2 may mean the second option.
+    assert [(row["Q1"], row["Q2"], row["status"]) for row in desk.rows("out/marks.csv")] == [
+        ("1", "1", "marked"),
+        ("0", "1", "marked"),
+        ("0", "0", "2 to review"),
+    ]

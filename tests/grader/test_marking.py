@@ -78,3 +78,11 @@ def test_mistakes_are_named(text, named):
 def test_unknown_step_is_an_error():
     with pytest.raises(quizgen.QuizgenError, match="Did you mean 'T'"):
         solved(SHAFT).mark({"t": "1"})
+
+
+def test_feedback_explains_a_verdict_that_seems_to_contradict_the_key():
+    assert "must follow from your own" in solved(MUFF).mark({"sigma_key": "137", "safe": "safe"})["safe"].feedback
+    # 13.05 turns round up to 14; 12.98 is within 1 % of them, and rounds up to 13.
+    spring = quizgen.load_problem(SPRING[0]).solve(SPRING[1] | {"n_min": 13.05})
+    count = spring.mark({"n_min": "12.98", "n": "13"})["n"]
+    assert count.verdict == "correct" and "unrounded they give 14" in count.feedback

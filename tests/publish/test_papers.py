@@ -117,7 +117,8 @@ def test_wording_logo_tags_and_templates(desk, engine):
 def test_only_a_late_students_pages_are_typeset(desk):
     desk.build(options="--engine typst")
     before = {path: path.stat().st_mtime_ns for path in desk.path.glob("out/*/*.pdf")}
-    desk.build(roster="id,name\nLATE,Lou\n", options="--engine typst")
+    printed = desk.build(roster="id,name\nLATE,Lou\n", options="--engine typst")
+    assert re.search(r"(?m)to print: out.papers.LATE\.pdf$", printed)
     assert {path: path.stat().st_mtime_ns for path in before} == before
     assert "Lou" in desk.text("out/papers.pdf") and "AnnLee" in desk.text("out/papers.pdf")
 

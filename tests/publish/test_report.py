@@ -63,3 +63,10 @@ def test_feedback(desk, engine):
     ):
         assert expected in text
     assert [path.name for path in (desk.path / "out/feedback").iterdir()] == ["C3.pdf"]
+
+
+def test_feedback_says_why_a_correct_answer_lost_marks(desk):
+    desk.build("credit: {missing_unit: 50 %}\nquestions: [shaft.yaml]")
+    desk.grade("id,Q1a\nC3,955")
+    desk.run("report out --engine typst")
+    assert "Correct.Marksarelostforleavingouttheunit" in desk.text("out/feedback/C3.pdf")
