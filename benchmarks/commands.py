@@ -3,12 +3,14 @@
 import shutil
 import statistics
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
-from benchmarks.measure import QUIZGEN, build, report, run
+from benchmarks.measure import QUIZGEN, Cost, build, report, run
 from benchmarks.stages import stages
 
-_SAMPLE = 10  # students whose paper and scheme make the baseline
+_RUNS = 3
+_SAMPLE = 5  # students whose paper and scheme make the baseline
 
 
 def start_up(folder: Path) -> None:
@@ -21,28 +23,37 @@ def start_up(folder: Path) -> None:
         report("quizgen " + " ".join(arguments), f"{seconds:.2f} s", f"{limit} s", seconds <= limit)
 
 
+def _median(costs: Iterable[Cost]) -> Cost:
+    return sorted(costs, key=lambda cost: cost.seconds)[_RUNS // 2]
+
+
+def _beside_pdflatex(folder: Path, engine: str) -> tuple[Cost, float]:
+    """A build, and the baseline's seconds a PDF. They take turns, since a shared machine's speed drifts."""
+    costs, baseline = [], []
+    files = [f"S{n}{kind}.tex" for n in range(_SAMPLE) for kind in ("", ".scheme")] if shutil.which("pdflatex") else []
+    for _ in range(_RUNS):
+        shutil.rmtree(folder / engine, ignore_errors=True)
+        costs.append(build(folder, 100, engine, "--engine", engine))
+        baseline += [run(["pdflatex", "-halt-on-error", file], folder / engine / "tex").seconds for file in files]
+    return _median(costs), statistics.fmean(baseline or [0])
+
+
+def _report_gain(name: str, cost: Cost, each: float, times: int) -> None:
+    report(f"Baseline: one pdflatex run a PDF ({2 * _SAMPLE * _RUNS} runs)", f"{each:.3f} s a PDF")
+    gain = each / (cost.seconds / 200)
+    report(f"100 students, 200 PDFs, {name}", f"{cost}; {gain:.1f} times faster", f"{times} times", gain >= times)
+
+
 def printing(folder: Path) -> None:
-    hundred = build(folder, 100, "typst", "--engine", "typst")
-    if shutil.which("pdflatex"):
-        files = [f"S{n}{kind}.tex" for n in range(_SAMPLE) for kind in ("", ".scheme")]
-        each = statistics.fmean(
-            run(["pdflatex", "-halt-on-error", file], folder / "typst/tex").seconds for file in files
-        )
-        report(f"Baseline: one pdflatex run a PDF ({len(files)} runs)", f"{each:.3f} s a PDF")
-        for name, cost, times in (
-            ("Typst", hundred, 20),
-            ("LaTeX", build(folder, 100, "latex", "--engine", "latex"), 4),
-        ):
-            gain = each / (cost.seconds / 200)
-            report(
-                f"100 students, 200 PDFs, {name}", f"{cost}; {gain:.1f} times faster", f"{times} times", gain >= times
-            )
+    hundred, each = _beside_pdflatex(folder, "typst")
+    if each:
+        _report_gain("Typst", hundred, each, 20)
+        _report_gain("LaTeX", *_beside_pdflatex(folder, "latex"), 4)
     else:
         report("100 students, 200 PDFs, Typst (no TeX to compare)", hundred)
-
     python, layout = stages(folder / "typst")
-    report("  Composing and rendering alone", f"{python:.1f} s of processor time")
-    report("  Typst alone on those sources", f"{layout:.1f} s of processor time")
+    report("With Typst: composing and rendering alone", f"{python:.1f} s of processor time")
+    report("With Typst: its own work on those sources", f"{layout:.1f} s of processor time")
 
     before = {path: path.stat().st_mtime_ns for path in folder.glob("typst/*/*.pdf")}
     late = build(folder, 101, "typst", "--engine", "typst")
@@ -57,12 +68,12 @@ def printing(folder: Path) -> None:
 
 def large_class(folder: Path) -> None:
     report("Baseline: drawing 1 student, no PDFs", build(folder, 1, "one", "--no-pdf"))
-    costs = {"Drawing": build(folder, 10_000, "out", "--no-pdf")}
+    costs = {"Drawing": _median(build(folder, 10_000, f"out{n}", "--no-pdf") for n in range(_RUNS))}
     simulate = (
         "import pathlib; from quizgen.exam import record, simulate; "
-        "pathlib.Path('answers.csv').write_bytes(simulate.simulated_sheet(record.open_record(pathlib.Path('out'))))"
+        "pathlib.Path('answers.csv').write_bytes(simulate.simulated_sheet(record.open_record(pathlib.Path('out0'))))"
     )
     run([sys.executable, "-c", simulate], folder)
-    costs["Grading"] = run([*QUIZGEN, "grade", "out", "answers.csv"], folder)
+    costs["Grading"] = _median(run([*QUIZGEN, "grade", f"out{n}", "answers.csv"], folder) for n in range(_RUNS))
     for name, cost in costs.items():
         report(f"{name} 10,000 students, no PDFs", cost, "10 s, 500 MB", cost.seconds < 10 and cost.megabytes < 500)

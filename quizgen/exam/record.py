@@ -43,6 +43,7 @@ class Record:
     papers: Mapping[str, Paper]  # by code
     students: tuple[Student, ...]
     spares: tuple[str, ...]  # the code of each unnamed copy
+    _as_read: bytearray = field(default_factory=bytearray, init=False, repr=False)  # empty in a changed copy
 
     def questions(self, code: str) -> list[Question]:
         if code not in self._questions:
@@ -64,7 +65,7 @@ class Record:
 
     def __reduce__(self) -> tuple[object, ...]:
         """Compiled formulas cannot be pickled, so a record travels to another process as it is stored."""
-        return _read, (_written(self), Path(RECORD))
+        return _read, (self._as_read or _written(self), Path(RECORD))
 
 
 def save_record(record: Record, folder: Path) -> None:
@@ -132,4 +133,6 @@ def _read(data: bytes, path: Path) -> Record:
     except (ValueError, KeyError, TypeError, AttributeError):
         fix = "Restore it from a backup, or build the same exam and roster into a new folder."
         raise QuizgenError("the exam record is damaged", fix, Place(str(path))) from None
-    return Record(read_exam(file), source, papers, students, spares)
+    record = Record(read_exam(file), source, papers, students, spares)
+    record._as_read.extend(data)
+    return record

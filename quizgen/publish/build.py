@@ -115,7 +115,8 @@ def _print(composer: Composer, folder: Path, options: PressOptions, notify: Noti
     ]
     press = Press(folder, composer.say, options, notify, track)
     codes = list(composer.record.papers)
-    parts = [codes[start : start + _KEY_PART] for start in range(0, len(codes), _KEY_PART)]
+    size = _KEY_PART if len(codes) <= _KEY_PART else _KEY_PART // 2  # several parts are typeset at once
+    parts = [codes[start : start + size] for start in range(0, len(codes), size)]
     keys = [
         Job(f".key/{n}.pdf" if len(parts) > 1 else "key.pdf", partial(class_key, composer, part))
         for n, part in enumerate(parts)
