@@ -1,6 +1,7 @@
 """Text, mathematics and drawings as LaTeX. Whatever an author or a student typed stays text."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from grader.units import SUPERSCRIPTS
@@ -32,7 +33,9 @@ _IN_TEXT |= {sign: rf"\textsubscript{{{digit}}}" for digit, sign in enumerate("â
 # Braces keep TeX from making ligatures of -- << ,, and the like.
 _IN_TEXT |= {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}", "\u00a0": "~"}
 _IN_TEXT |= {"`": r"\textasciigrave{}", "-": "-{}", ",": ",{}", "'": "'{}", "*": "{*}", "Â·": r"\ensuremath{{\cdot}}"}
-_FILLS = {"grey": "black!18", "white": "white", "black": "black"}
+_GREYS = {"grey": 0.82, "white": 1, "black": 0}
+_HALF_EX = 0.64  # mm, from the middle of a label to its baseline
+_MM = f"{72 / 25.4:.5f}"  # in points
 
 
 @lru_cache(maxsize=8192)
@@ -105,37 +108,42 @@ def _span(span: Span) -> str:
 
 @lru_cache(maxsize=256)
 def drawing(figure: Drawing) -> str:
-    from pylatex import Command, NoEscape, TikZ, TikZNode, TikZOptions
-    from pylatex.tikz import TikZCoordinate
+    from pylatex import Command, NoEscape, TikZ
 
     left, bottom, right, top = (round(edge, 2) for edge in figure.bounds)
-    picture = TikZ(options=NoEscape("x=1mm, y=1mm, line join=round, even odd rule, inner sep=0pt"))
+    picture = TikZ(options=NoEscape("x=1mm, y=1mm, line join=round"))
     picture.append(NoEscape(rf"\useasboundingbox ({left},{bottom}) rectangle ({right},{top});"))
     picture.append(Command("fontsize", ["8.5", "10"]))
     picture.append(Command("selectfont"))
-    picture.extend(NoEscape(code) for code in map(_stroke, figure.strokes) if code)
-    picture.append(NoEscape(r"\pgfsetfillcolor{black}"))
-    for label in figure.labels:
-        options = TikZOptions("anchor=mid", f"rotate={0 if label.upright else 90}")
-        at = TikZCoordinate(*(round(value, 2) for value in label.centre))
-        picture.append(TikZNode(at=at, options=options, text=_label(label)))
+    picture.append(NoEscape(_lines(figure.strokes)))
+    picture.extend(NoEscape(_placed(label)) for label in figure.labels)
     return str(picture.dumps())
+
+
+def _lines(strokes: Iterable[Stroke]) -> str:
+    """As PDF's own operators, in millimetres. TeX takes longer over a figure's points than over the rest of its page."""
+    rows = "\n".join(filter(None, map(_stroke, strokes)))
+    return rf"\csname pgfsys@invoke\endcsname{{q {_MM} 0 0 {_MM} 0 0 cm 0 G" + f"\n{rows} Q}}"
 
 
 @lru_cache(maxsize=1024)
 def _stroke(stroke: Stroke) -> str:
-    """In the basic layer, because TikZ takes several times longer to parse a section full of hatching."""
-    code = [rf"\pgfsetfillcolor{{{_FILLS[stroke.fill]}}}"] if stroke.fill else []
-    if stroke.style != "none":
+    code = [f"{_GREYS[stroke.fill]} g"] if stroke.fill else []
+    if is_drawn := stroke.style != "none":
         width, dashes = STYLES[stroke.style]
-        pattern = "".join(f"{{{dash}mm}}" for dash in dashes)
-        code.append(rf"\pgfsetlinewidth{{{width}mm}}\pgfsetdash{{{pattern}}}{{0mm}}")
+        code.append(f"{width} w [{' '.join(map(str, dashes))}] 0 d")
     for path in stroke.paths:
-        code += [rf"\{'Ln' if n else 'Mv'}{{{x:.2f}}}{{{y:.2f}}}" for n, (x, y) in enumerate(path)]
-        code += [r"\pgfpathclose"] * stroke.closed
-    action = ",".join(["fill"] * bool(stroke.fill) + ["stroke"] * (stroke.style != "none"))
-    rows = ("".join(code[start : start + 8]) for start in range(0, len(code), 8))
-    return "%\n".join(rows) + rf"\pgfusepath{{{action}}}" if stroke.paths and action else ""
+        code += [f"{x:.2f} {y:.2f} {'l' if n else 'm'}" for n, (x, y) in enumerate(path)] + ["h"] * stroke.closed
+    code.append("S" if not stroke.fill else "B*" if is_drawn else "f*")
+    rows = (" ".join(code[start : start + 8]) for start in range(0, len(code), 8))
+    return "\n".join(rows) if stroke.paths and (stroke.fill or is_drawn) else ""
+
+
+def _placed(label: Label) -> str:
+    """In the basic layer, which is several times quicker than a node."""
+    x, y = label.centre
+    x, y, turn = (x, y - _HALF_EX, "") if label.upright else (x + _HALF_EX, y, ", rotate=90")
+    return rf"\pgftext[base, at=\pgfqpoint{{{x:.2f}mm}}{{{y:.2f}mm}}{turn}]{{{_label(label)}}}"
 
 
 def _label(label: Label) -> str:
