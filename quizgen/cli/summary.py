@@ -3,6 +3,7 @@
 import statistics
 from collections import Counter
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from grader.policy import Verdict
 from quizgen.cli.console import count, notify, say, table
@@ -12,11 +13,12 @@ from quizgen.exam.notices import some
 from quizgen.exam.results import MARKS, Results
 from quizgen.exam.review import REVIEW
 from quizgen.exam.tables_out import number
-from quizgen.publish.build import Built
-from quizgen.publish.report import FEEDBACK, REPORT, WORKBOOK
+
+if TYPE_CHECKING:
+    from quizgen.publish.build import Built
 
 
-def print_built(built: Built, folder: Path) -> None:
+def print_built(built: "Built", folder: Path) -> None:
     record = built.record
     spares = f" and {count(len(record.spares), 'unnamed paper')}" if record.spares else ""
     engine = {"latex": "LaTeX", "typst": "Typst"}.get(built.engine)
@@ -70,6 +72,8 @@ def print_changes(before: Graded, after: Graded) -> None:
 
 
 def print_reports(results: Results, folder: Path, *, pdf: bool) -> None:
+    from quizgen.publish.report import FEEDBACK, REPORT, WORKBOOK  # late, since grading needs no typesetting
+
     files = [(REPORT, "the class report; open it in a browser"), (WORKBOOK, "totals, questions and steps")]
     files += [(FEEDBACK, "a PDF for each student who answered")] * pdf
     table([(str(folder / name), use) for name, use in files], "  ")

@@ -121,7 +121,7 @@ def drawing(figure: Drawing) -> str:
 
 
 def _lines(strokes: Iterable[Stroke]) -> str:
-    """As PDF's own operators, in millimetres. TeX takes longer over a figure's points than over the rest of its page."""
+    """As PDF's own operators, in mm. Given the points one by one, TeX spends most of its time on them."""
     rows = "\n".join(filter(None, map(_stroke, strokes)))
     return rf"\csname pgfsys@invoke\endcsname{{q {_MM} 0 0 {_MM} 0 0 cm 0 G" + f"\n{rows} Q}}"
 

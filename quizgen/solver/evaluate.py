@@ -80,6 +80,12 @@ def evaluator(node: Node, units: Units) -> Evaluator:
     function = _OPERATORS[node.operator]
     if len(parts) == 2:
         left, right = parts
+        if isinstance(second := node.arguments[1], Number):  # these two save a call in most of a formula's steps
+            number = second.unit.to_base(second.value)
+            return lambda values: function(left(values), number)
+        if isinstance(first := node.arguments[0], Number):
+            number = first.unit.to_base(first.value)
+            return lambda values: function(number, right(values))
         return lambda values: function(left(values), right(values))
     return lambda values: function(*[part(values) for part in parts])
 
