@@ -14,6 +14,7 @@ from grader.slips import name_slip
 from grader.words import read_word
 
 CORRECT = "Correct."
+_SHORT = 100  # a longer answer is not kept in a cache
 _ROUNDING = 0.10  # "123 say 125" rounds a correct answer
 _ADOPTING = 0.35  # "123 say 150" is a design of the student's own, and "123 say 10" is not followed at all
 
@@ -60,7 +61,7 @@ class _Script:
         self.failed: set[str] = set()  # steps that have no value in the student's working
 
     def mark(self, box: Box, text: str) -> Mark:
-        if text and box.is_numeric and (right := _plainly_right(box, text, self.reference[box.name])):
+        if 0 < len(text) < _SHORT and box.is_numeric and (right := _plainly_right(box, text, self.reference[box.name])):
             self._carry(box, right[1], astray=False)
             return right[0]
         targets = self._targets(box)

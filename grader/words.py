@@ -17,10 +17,9 @@ _PADDING = re.compile(
 
 def read_word(text: str, box: Box) -> str:
     """The option that the text names."""
-    return _named(text, box.kind, box.options)
+    return (_remembered if len(text) < 100 else _named)(text, box.kind, box.options)
 
 
-@lru_cache(maxsize=1024)
 def _named(text: str, kind: Kind, options: tuple[Option, ...]) -> str:
     typed = _bare(text)
     spellings = {
@@ -41,6 +40,9 @@ def _named(text: str, kind: Kind, options: tuple[Option, ...]) -> str:
     if len(named) != 1:
         raise UnreadableError("it is not clearly one of: " + ", ".join(spellings))
     return named[0]
+
+
+_remembered = lru_cache(maxsize=1024)(_named)
 
 
 def _in_a_sentence(text: str, spellings: dict[str, set[str]]) -> list[str]:
