@@ -117,10 +117,8 @@ class _Script:
     def _carry(self, box: Box, value: Value, astray: bool) -> None:
         name = box.name
         self.own[name] = value
-        if self.failed:
-            self.failed.discard(name)
-        if self.astray:
-            self.astray.discard(name)
+        self.failed.discard(name)
+        self.astray.discard(name)
         if value == self.reference[name]:
             self.changed.discard(name)
         else:

@@ -14,7 +14,6 @@ from quizgen.exam.setting import Setting
 from quizgen.problem.prose import Paragraph, Span
 from quizgen.solver.draw import draw, pick, random_givens, shuffled
 from quizgen.solver.model import Model
-from quizgen.solver.rules import LETTERS
 from quizgen.solver.solution import Variant, solve
 
 
@@ -50,12 +49,9 @@ class Question:
 
     def spelt_out(self, box: Box) -> Box:
         """A multiple-choice box that also knows each option by its words on this paper, where they are plain text."""
-        values, texts = self.variant.values, self.setting.problem.texts[box.name].options
         options = []
-        for letter, digit in zip(LETTERS, str(values[f"order:{box.name}"]), strict=False):
-            lines = [
-                block.line if isinstance(block, Paragraph) else (block,) for block in texts[int(digit)].fill(values)
-            ]
+        for letter, text in self.setting.problem.options(box.name, self.variant.values).items():
+            lines = [block.line if isinstance(block, Paragraph) else (block,) for block in text]
             words = [part.text if isinstance(part, Span) else None for line in lines for part in line]
             options.append(Option(letter, () if None in words else ("".join(filter(None, words)),)))
         return replace(box, options=tuple(options))

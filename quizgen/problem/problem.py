@@ -13,9 +13,12 @@ from quizgen.problem.maths_reader import read_maths
 from quizgen.problem.model_reader import read_model, step_specs
 from quizgen.problem.passage import Passage, read_passage
 from quizgen.problem.picture import Picture, read_picture
+from quizgen.problem.prose import Prose
 from quizgen.problem.schema import ProblemSpec, StepSpec, TheorySpec
 from quizgen.solver.draw import draw
+from quizgen.solver.evaluate import Values
 from quizgen.solver.model import Model
+from quizgen.solver.rules import LETTERS
 from quizgen.solver.solution import Solution, read_values, solve
 
 
@@ -58,6 +61,11 @@ class Definition:
     figure: Figure | Picture | None
     spec: ProblemSpec
     cursor: Cursor
+
+    def options(self, step: str, values: Values) -> dict[str, Prose]:
+        """A multiple-choice step's options by letter, in one variant's order."""
+        texts, order = self.texts[step].options, str(values.get(f"order:{step}", ""))
+        return {LETTERS[n]: texts[int(digit)].fill(values) for n, digit in enumerate(order)}
 
 
 class Problem:

@@ -42,10 +42,8 @@ def feedback(composer: Composer, script: Script) -> Document:
 
 def response(answer: Answer, say: Wording) -> Response:
     mark = answer.mark
-    verdict, why = (
-        say(mark.verdict.value),
-        "" if mark.verdict is Verdict.BLANK else mark.feedback.removeprefix(CORRECT).strip(),
-    )
+    verdict = say(mark.verdict.value)
+    why = "" if mark.verdict is Verdict.BLANK else mark.feedback.removeprefix(CORRECT).strip()
     if answer.is_decided:
         is_moot = mark.verdict is Verdict.REVIEW or answer.marks != mark.marks
         verdict, why = say("examiner"), "" if is_moot else why

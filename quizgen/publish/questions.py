@@ -16,7 +16,7 @@ from quizgen.problem.prose import Line, Paragraph, Prose, Span
 from quizgen.publish.document import AnswerBox, Question, WorkedStep
 from quizgen.publish.wording import Wording
 from quizgen.publish.working import Working
-from quizgen.solver.rules import LETTERS, Calculation
+from quizgen.solver.rules import Calculation
 from quizgen.solver.solution import Variant
 
 _KINDS = {Kind.CONCLUSION: "word", Kind.CHOICE: "choice", Kind.WRITTEN: "written"}
@@ -69,9 +69,7 @@ class QuestionWriter:
         return Question(number, self.problem.question.fill(self.values), marks, drawn)
 
     def _options(self, name: str) -> tuple[tuple[str, Line], ...]:
-        options = self.problem.texts[name].options
-        order = str(self.values.get(f"order:{name}", ""))
-        return tuple((LETTERS[n], one_line(options[int(digit)].fill(self.values))) for n, digit in enumerate(order))
+        return tuple((letter, one_line(text)) for letter, text in self.problem.options(name, self.values).items())
 
     def _title(self, name: str) -> str:
         return self.variant.model.steps[name].title if self.problem.spec.steps else self.say("answer")

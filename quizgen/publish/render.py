@@ -1,6 +1,6 @@
 """Renders a document through the Jinja templates of one markup language."""
 
-from collections.abc import Callable
+import operator
 from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
@@ -23,10 +23,6 @@ _LANGUAGES: dict[str, tuple[ModuleType, str]] = {"latex": (latex, "tex"), "typst
 
 class Markup(str):
     """Already in the target language."""
-
-
-def _apply(macro: Callable[..., str], *arguments: object) -> str:
-    return macro(*arguments)
 
 
 class _Sandbox(SandboxedEnvironment):
@@ -58,7 +54,7 @@ class Renderer:
             auto_reload=False,
         )
         self._turns = 0
-        self.environment.globals |= {"say": say, "range": self._range, "once": lru_cache(maxsize=64)(_apply)}
+        self.environment.globals |= {"say": say, "range": self._range, "once": lru_cache(maxsize=64)(operator.call)}
         self.environment.filters |= {
             "markup": Markup,
             "line": lambda parts, large=False: Markup(writer.line(parts, large)),

@@ -81,15 +81,15 @@ def substitute(formula: Formula, values: Values) -> Substitution:
     return Substitution(tree, exact, unit, system.name if converted else "")
 
 
+def _units_in(formula: Formula) -> list[Unit]:
+    leaves = (node for node in walk(formula.tree) if isinstance(node, Name | Number))
+    return [unit for leaf in leaves if (unit := formula.units[leaf.name] if isinstance(leaf, Name) else leaf.unit)]
+
+
 @lru_cache(maxsize=4096)
 def _simpler(formula: Formula) -> list[Formula]:
     """Forms that may give the same result with less converting: every value as it stands, or °C left as °C."""
-    leaves = (
-        formula.units[n.name] if isinstance(n, Name) else n.unit
-        for n in walk(formula.tree)
-        if isinstance(n, Name | Number)
-    )
-    units = [formula.unit, *filter(None, leaves)]
+    units = [formula.unit, *_units_in(formula)]
 
     def with_units(change: Callable[[Unit], Unit]) -> Formula:
         def changed(node: Node) -> Node:
@@ -116,12 +116,7 @@ def _choose(formula: Formula) -> tuple[System, Unit, bool]:
     """The system in which most of the values already are."""
     if formula.bare:
         return _SYSTEMS[0], formula.unit, False
-    leaves = [
-        formula.units[n.name] if isinstance(n, Name) else n.unit
-        for n in walk(formula.tree)
-        if isinstance(n, Name | Number)
-    ]
-    units = [unit for unit in leaves if unit and unit.dimension and unit.turning is Turning.NONE]
+    units = [unit for unit in _units_in(formula) if unit.dimension and unit.turning is Turning.NONE]
 
     def is_native(unit: Unit, system: System) -> bool:
         return math.isclose(unit.factor, system.size(unit.dimension)) and not unit.offset

@@ -13,7 +13,6 @@ from quizgen.exam.record import Student
 from quizgen.exam.results import Results, read_results, write_marks
 from quizgen.exam.review import read_marks, reason
 from quizgen.exam.scripts import Answer, Attempt, Script
-from quizgen.exam.sitting import Sitting
 from quizgen.publish.document import WorkedStep
 from quizgen.web.boxes import readings, typed_answers
 from quizgen.web.pages import go, page, room_named
@@ -124,8 +123,7 @@ def script(name: str, file: str) -> Response:
     room = room_named(name)
     scripts, errors = _after_deciding(room, file)
     own = scripts[0] if scripts else abort(404)
-    with room.ledger(write=False) as ledger:
-        sitting = Sitting(room.record, ledger, own.student)
+    with room.sitting(own.student, write=False) as sitting:
         draft, receipts = sitting.draft(), sitting.receipts
     entries = list(_entries(room, [own]))
     return page(
@@ -152,8 +150,7 @@ def _student(room: Room, file: str) -> Student:
 @marking.post("/script/<file>/draft")
 def count_draft(name: str, file: str) -> Reply:
     room = room_named(name)
-    with room.ledger() as ledger:
-        sitting = Sitting(room.record, ledger, _student(room, file))
+    with room.sitting(_student(room, file)) as sitting:
         if draft := sitting.draft():
             sitting.accept(draft.answers)
     return go(url_for(".script", name=name, file=file))

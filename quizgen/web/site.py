@@ -11,6 +11,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exam.access import Access, ensure_access
 from quizgen.exam.ledger import Ledger, open_ledger
 from quizgen.exam.record import RECORD, Record, Student, open_record
+from quizgen.exam.sitting import Sitting
 from quizgen.files import safe_name
 from quizgen.problem.folder import is_yaml_path
 from quizgen.publish.compose import Composer
@@ -35,6 +36,11 @@ class Room:
         # Threads queue here; left to SQLite, they would sleep and retry.
         with self._lock, open_ledger(self.folder, write=write) as ledger:
             yield ledger
+
+    @contextmanager
+    def sitting(self, student: Student, *, write: bool = True) -> Iterator[Sitting]:
+        with self.ledger(write=write) as ledger:
+            yield Sitting(self.record, ledger, student)
 
 
 @dataclass(frozen=True)

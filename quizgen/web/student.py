@@ -69,8 +69,7 @@ def _seat(token: str) -> Seat:
 @student.get("/p/<token>")
 def paper(token: str) -> Reply:
     seat = _seat(token)
-    with seat.room.ledger(write=False) as ledger:
-        sitting = Sitting(seat.room.record, ledger, seat.student)
+    with seat.room.sitting(seat.student, write=False) as sitting:
         is_open, draft, receipts = sitting.is_open, sitting.draft(), sitting.receipts
         if not is_open or (receipts and "again" not in request.args):
             return _standing(seat, sitting)
@@ -104,8 +103,7 @@ def _standing(seat: Seat, sitting: Sitting, *, refused: bool = False) -> Respons
 def submit(token: str) -> Reply:
     seat = _seat(token)
     answers = typed_answers(seat.room.record, seat.student.paper)
-    with seat.room.ledger() as ledger:
-        sitting = Sitting(seat.room.record, ledger, seat.student)
+    with seat.room.sitting(seat.student) as sitting:
         if sitting.terms.spec.practice:
             abort(404)
         if not answers and sitting.is_open:
@@ -119,8 +117,7 @@ def submit(token: str) -> Reply:
 def draft(token: str) -> Reply:
     seat = _seat(token)
     answers = typed_answers(seat.room.record, seat.student.paper)
-    with seat.room.ledger() as ledger:
-        sitting = Sitting(seat.room.record, ledger, seat.student)
+    with seat.room.sitting(seat.student) as sitting:
         if not sitting.is_open:
             return _standing(seat, sitting, refused=True)
         sitting.save_draft(answers)
@@ -138,8 +135,7 @@ def read(token: str) -> Response:
 @student.get("/p/<token>/feedback")
 def marked(token: str) -> Response:
     seat = _seat(token)
-    with seat.room.ledger(write=False) as ledger:
-        sitting = Sitting(seat.room.record, ledger, seat.student)
+    with seat.room.sitting(seat.student, write=False) as sitting:
         if not sitting.may_see_feedback:
             abort(403, "Feedback has not been released yet.")
         script = sitting.script()
@@ -147,8 +143,7 @@ def marked(token: str) -> Response:
 
 
 def _practice(seat: Seat, round_: str) -> tuple[Record, Student]:
-    with seat.room.ledger(write=False) as ledger:
-        sitting = Sitting(seat.room.record, ledger, seat.student)
+    with seat.room.sitting(seat.student, write=False) as sitting:
         if not sitting.terms.spec.practice or not sitting.is_open:
             abort(403, "Practice is not open.")
     return practice_paper(seat.room.record, seat.student, round_)
