@@ -1,4 +1,4 @@
-"""Marks a whole class, keeping of each script only what `grade` writes and says. A large class gets a helper."""
+"""What `grade` writes and says of each script. Of a large class only that is kept, and a helper shares the marking."""
 
 import itertools
 from collections import Counter, defaultdict
@@ -48,10 +48,12 @@ def markers(record: Record) -> Crew[ClassKeys]:
 
 
 def tally_class(results: Results, crew: Crew[ClassKeys], track: Track) -> list[Tally]:
+    in_full = lists_every_answer(results.record, sum(bool(own) for _, own in results.entries))
+    if len(results.record.students) < _LARGE_CLASS:  # its scripts are kept, so a report need not mark them again
+        return [_tally(one, own, in_full) for one, (_, own) in zip(results.scripts, results.entries, strict=True)]
     decided: dict[str, dict[DecisionKey, Decision]] = defaultdict(dict)
     for key, decision in results.decisions.items():
         decided[key[0]][key] = decision
-    in_full = lists_every_answer(results.record, sum(bool(own) for _, own in results.entries))
     pieces = []
     for start in range(0, len(results.entries), _PIECE):
         entries = results.entries[start : start + _PIECE]

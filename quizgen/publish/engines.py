@@ -48,7 +48,8 @@ class Engine(Protocol):
 
 def _unpack(files: Mapping[str, bytes], folder: Path) -> None:
     for name, data in files.items():
-        (folder / name).write_bytes(data)
+        if not (folder / name).exists():  # an image is named after its content
+            (folder / name).write_bytes(data)
 
 
 def whole_tex(preamble: str, *bodies: str) -> str:
